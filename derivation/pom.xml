@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fragilis</groupId>
+    <artifactId>fragilis</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>fragilis-derivation</artifactId>
+  <name>Fragilis derivation</name>
+  <description>Makes fragility curves from design codes, analysis results and structural models</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fragilis</groupId>
+      <artifactId>fragilis-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+  </dependencies>
+</project>

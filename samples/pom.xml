@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fragilis</groupId>
+    <artifactId>fragilis</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>fragilis-samples</artifactId>
+  <name>Fragilis samples</name>
+  <description>Worked examples; the build runs every one, and the manual's snippets</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fragilis</groupId>
+      <artifactId>fragilis-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>1.13.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
