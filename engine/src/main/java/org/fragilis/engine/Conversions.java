@@ -1,0 +1,56 @@
+package org.fragilis.engine;
+
+import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Numbers;
+
+/** Conversions between measures. Each rests on an assumption, which its result carries along. */
+public final class Conversions {
+    private Conversions() {}
+
+    /** SD from SA(T) for a building that stays elastic: Sd = Sa·T²/4π². */
+    public static Intensity elastic(Intensity spectralAcceleration) {
+        IntensityMeasure measure = spectralAcceleration.measure();
+        if (!measure.name().equals("SA")) {
+            throw new InvalidInputException(
+                    "the elastic conversion starts from SA(T), but the intensity is " + measure);
+        }
+        double sd = displacement(
+                spectralAcceleration.value().si(),
+                measure.period().orElseThrow().si());
+        return result(sd, spectralAcceleration, "elastic conversion, Sd = Sa·T²/4π²");
+    }
+
+    /**
+     * SD from PGA by the N2 method. The spectrum is scaled so that its value at T = 0 is the given PGA, which is
+     * therefore the PGA at the site, not on rock. With q = Sae/Say, the demand is the elastic one if q ≤ 1 or T ≥ Tc,
+     * and Sdy·((q − 1)·Tc/T + 1) otherwise.
+     */
+    public static Intensity n2(Intensity pga, ResponseSpectrum spectrum, BilinearCapacity capacity) {
+        if (!pga.measure().equals(IntensityMeasure.PGA)) {
+            throw new InvalidInputException("the N2 conversion starts from PGA, but the intensity is " + pga.measure());
+        }
+        double period = capacity.period().si();
+        double corner = spectrum.cornerPeriod().si();
+        double atZero = Checks.positive("the spectrum at T = 0", spectrum.accelerationSi(0));
+        double elastic = pga.value().si() * spectrum.accelerationSi(period) / atZero;
+        double q = elastic / capacity.yieldAcceleration().si();
+        double sd = q <= 1 || period >= corner
+                ? displacement(elastic, period)
+                : capacity.yieldDisplacement().si() * ((q - 1) * corner / period + 1);
+        return result(
+                sd,
+                pga,
+                "N2 on the design spectrum, with T = " + Numbers.text(period, 4) + " s, Tc = " + Numbers.text(corner, 4)
+                        + " s, Sae = " + PhysicalUnit.G.fromSi(elastic).format(4) + ", Sae/Say = "
+                        + Numbers.text(q, 4));
+    }
+
+    private static double displacement(double acceleration, double period) {
+        return acceleration * period * period / (4 * Math.PI * Math.PI);
+    }
+
+    private static Intensity result(double metres, Intensity from, String how) {
+        Quantity sd = PhysicalUnit.CENTIMETRE.fromSi(metres);
+        return new Intensity(IntensityMeasure.SD, sd, "SD=" + sd.format(4) + " from " + from + " by " + how);
+    }
+}

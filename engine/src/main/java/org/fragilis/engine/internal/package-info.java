@@ -1,0 +1,5 @@
+/** Helpers shared by the Fragilis modules. Not API: anything here may change in any release. */
+@NullMarked
+package org.fragilis.engine.internal;
+
+import org.jspecify.annotations.NullMarked;
