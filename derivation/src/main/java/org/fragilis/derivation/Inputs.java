@@ -1,0 +1,144 @@
+package org.fragilis.derivation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Named values in a fixed order. Immutable. */
+public final class Inputs {
+    /** No inputs. */
+    public static final Inputs NONE = new Inputs(new LinkedHashMap<>());
+
+    private final Map<String, Value> values;
+
+    private Inputs(Map<String, Value> values) {
+        this.values = Collections.unmodifiableMap(values);
+    }
+
+    /** Inputs in the map's order, each wrapped by {@link Value#of}. */
+    public static Inputs of(Map<String, ?> values) {
+        Map<String, Value> wrapped = new LinkedHashMap<>();
+        values.forEach((name, value) -> wrapped.put(Checks.name("the input", name), wrap(name, value)));
+        return new Inputs(wrapped);
+    }
+
+    /** These inputs with one added or replaced; the value is wrapped by {@link Value#of}. */
+    public Inputs with(String name, Object value) {
+        return with(of(Map.of(name, value)));
+    }
+
+    /** These inputs with others added or replaced. */
+    public Inputs with(Inputs others) {
+        Map<String, Value> merged = new LinkedHashMap<>(values);
+        merged.putAll(others.values);
+        return new Inputs(merged);
+    }
+
+    /** These inputs less the named ones. */
+    public Inputs without(String... names) {
+        Map<String, Value> rest = new LinkedHashMap<>(values);
+        Arrays.stream(names).forEach(rest::remove);
+        return new Inputs(rest);
+    }
+
+    /** Every input by name, in order. */
+    public Map<String, Value> asMap() {
+        return values;
+    }
+
+    /** Whether the input is given. */
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** An input; fails with a message for the user if it is missing. */
+    public Value get(String name) {
+        Value value = values.get(name);
+        if (value == null) {
+            throw new InvalidInputException("the input " + name + " is missing");
+        }
+        return value;
+    }
+
+    /** An input that is a number, with its unit. */
+    public Quantity quantity(String name) {
+        if (get(name) instanceof Value.Amount amount) {
+            return amount.quantity();
+        }
+        throw wrongKind(name, "a number");
+    }
+
+    /** A numeric input in SI units; {@code 2 %} is 0.02. */
+    public double si(String name) {
+        return quantity(name).si();
+    }
+
+    /** An input that is a whole number. */
+    public int integer(String name) {
+        double value = si(name);
+        if (value != (int) value) {
+            throw wrongKind(name, "a whole number");
+        }
+        return (int) value;
+    }
+
+    /** Any input as text. */
+    public String text(String name) {
+        return get(name).toString();
+    }
+
+    /** An input that is a switch. */
+    public boolean flag(String name) {
+        if (get(name) instanceof Value.Flag flag) {
+            return flag.on();
+        }
+        throw wrongKind(name, "true or false");
+    }
+
+    /** An input that is a list of numbers. */
+    public List<Quantity> series(String name) {
+        if (get(name) instanceof Value.Series series) {
+            return series.quantities();
+        }
+        throw wrongKind(name, "a list such as [1, 2]");
+    }
+
+    /** A list of numbers in SI units. */
+    public double[] seriesSi(String name) {
+        return series(name).stream().mapToDouble(Quantity::si).toArray();
+    }
+
+    private static Value wrap(String name, Object value) {
+        try {
+            return Value.of(value);
+        } catch (InvalidInputException e) {
+            throw e.at(name);
+        }
+    }
+
+    private InvalidInputException wrongKind(String name, String kind) {
+        return new InvalidInputException(name + " must be " + kind + ", but is " + Names.quote(text(name)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Inputs that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values.toString();
+    }
+}

@@ -1,0 +1,11 @@
+package org.fragilis.derivation.registry;
+
+import java.util.List;
+import org.fragilis.derivation.DerivationMethod;
+
+/** The methods that start from capacity curves or a structural model. */
+final class StructuralMethods {
+    static final List<DerivationMethod> ALL = List.of();
+
+    private StructuralMethods() {}
+}

@@ -1,0 +1,147 @@
+package org.fragilis.derivation.riskue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fragilis.derivation.DerivationMethod;
+import org.fragilis.derivation.Inputs;
+import org.fragilis.derivation.PeriodFormula;
+import org.fragilis.derivation.Rule;
+import org.fragilis.derivation.Worksheet;
+import org.fragilis.derivation.spectrum.DesignSpectrum;
+import org.fragilis.engine.DamageScale;
+import org.fragilis.engine.DamageState;
+import org.fragilis.engine.FragilityCurve;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.LognormalCurve;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Numbers;
+
+/**
+ * RISK-UE level 2: a code's design base shear gives a bilinear capacity curve, and that gives four lognormal curves on
+ * spectral displacement.
+ *
+ * <pre>
+ * μ = R if T ≥ Tc, else (R − 1)·Tc/T + 1
+ * Say = k·Ω·Cs·g/α1     Sdy = Say·T²/4π²     Sau = λ·Say     Sdu = λ·μ·Sdy
+ * medians: 0.7·Sdy,  Sdy,  Sdy + 0.25·(Sdu − Sdy),  Sdu
+ * betas:   0.25 + 0.07·ln μ,  0.20 + 0.18·ln μ,  0.10 + 0.40·ln μ,  0.15 + 0.50·ln μ
+ * </pre>
+ */
+public final class RiskUe {
+    /** The states D1 to D4. */
+    public static final DamageScale SCALE = DamageScale.of(
+            "risk-ue",
+            List.of(
+                    new DamageState("D1", "Minor: fine cracks, with the structure still elastic"),
+                    new DamageState("D2", "Moderate: the structure has begun to yield, and can be repaired"),
+                    new DamageState("D3", "Severe: heavy damage and permanent deformation"),
+                    new DamageState("D4", "Collapse: the structure has reached its ultimate displacement")));
+
+    /** The method, named {@code risk-ue-lm2}. */
+    public static final DerivationMethod METHOD = new RiskUeMethod("risk-ue-lm2", DesignSpectrum::from);
+
+    private static final double[][] BETA = {{0.25, 0.07}, {0.20, 0.18}, {0.10, 0.40}, {0.15, 0.50}};
+
+    private RiskUe() {}
+
+    /** Starts a rule. It needs a spectrum, a period, a height, a reduction and an overstrength. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Works out the four curves from a capacity curve, as the steps {@code D1.median} to {@code D4.beta}.
+     *
+     * @param yieldDisplacement Sdy
+     * @param ultimateDisplacement Sdu
+     * @param ductility μ, 1 or more
+     * @param sheet receives the working
+     */
+    public static FragilityModel curves(
+            Quantity yieldDisplacement, Quantity ultimateDisplacement, double ductility, Worksheet sheet) {
+        Quantity sdy = yieldDisplacement.convertTo(PhysicalUnit.CENTIMETRE);
+        Quantity sdu = ultimateDisplacement.convertTo(PhysicalUnit.CENTIMETRE);
+        List<Quantity> medians = List.of(
+                sheet.step("D1.median", "0.7·Sdy", sdy.times(0.7), "0.7·{}", sdy),
+                sheet.step("D2.median", "Sdy", sdy, ""),
+                sheet.step(
+                        "D3.median",
+                        "Sdy + 0.25·(Sdu − Sdy)",
+                        sdy.plus(sdu.minus(sdy).times(0.25)),
+                        "{} + 0.25·({} − {})",
+                        sdy,
+                        sdu,
+                        sdy),
+                sheet.step("D4.median", "Sdu", sdu, ""));
+        List<FragilityCurve> curves = new ArrayList<>();
+        for (int k = 0; k < BETA.length; k++) {
+            String line = Numbers.text(BETA[k][0]) + " + " + Numbers.text(BETA[k][1]) + "·ln ";
+            double beta = BETA[k][0] + BETA[k][1] * StrictMath.log(ductility);
+            curves.add(new LognormalCurve(
+                    medians.get(k), sheet.step("D" + (k + 1) + ".beta", line + "μ", beta, line + "{}", ductility)));
+        }
+        return FragilityModel.of(IntensityMeasure.SD, SCALE, curves);
+    }
+
+    /** Collects the inputs of a rule. They are checked when the rule is applied. */
+    public static final class Builder {
+        private Inputs inputs = Inputs.NONE;
+        private DerivationMethod method = METHOD;
+
+        private Builder() {}
+
+        /** An independent copy. */
+        public Builder copy() {
+            Builder copy = new Builder();
+            copy.inputs = inputs;
+            copy.method = method;
+            return copy;
+        }
+
+        /** The spectrum that the building was designed for. */
+        public Builder spectrum(DesignSpectrum spectrum) {
+            inputs = spectrum.replaceIn(inputs);
+            method = spectrum.isData() ? METHOD : RiskUeMethod.on(spectrum);
+            return this;
+        }
+
+        /** How the period T is found. */
+        public Builder period(PeriodFormula period) {
+            inputs = period.replaceIn(inputs);
+            return this;
+        }
+
+        /** H, the height above the base. */
+        public Builder height(Quantity height) {
+            return set("height", height);
+        }
+
+        /** R, the code's reduction or behaviour factor (q in Eurocode 8). */
+        public Builder reduction(double reduction) {
+            return set("reduction", reduction);
+        }
+
+        /** Ω, the yield strength over the design strength. */
+        public Builder overstrength(double overstrength) {
+            return set("overstrength", overstrength);
+        }
+
+        /** I, the importance factor; 1 by default. */
+        public Builder importance(double importance) {
+            return set("importance", importance);
+        }
+
+        /** Any input by its name, such as {@code modalMassRatio}. */
+        public Builder set(String input, Object value) {
+            inputs = inputs.with(input, value);
+            return this;
+        }
+
+        /** The rule. */
+        public Rule build() {
+            return Rule.of(method, inputs);
+        }
+    }
+}
