@@ -1,0 +1,166 @@
+package org.fragilis.dsl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fragilis.engine.DamageScale;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.internal.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a {@link Catalog}. A faulty typology does not stop the description: {@link #build()} reports every error at
+ * once, each with the place that described it.
+ */
+public final class CatalogBuilder {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+    private static final Pattern OWN_CODE = Pattern.compile("org\\.fragilis\\.dsl\\.[A-Z]|java\\.|kotlin\\.");
+
+    private final String name;
+    private final Version version;
+    private final List<Citation> sources = new ArrayList<>();
+    private final Map<String, Typology> typologies = new LinkedHashMap<>();
+    private final Map<String, String> places = new HashMap<>();
+    private final List<Problem> errors = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
+    private String description = "";
+    private @Nullable DamageScale scale;
+    private @Nullable String fixedPlace;
+
+    CatalogBuilder(String name, Version version) {
+        this.name = name;
+        this.version = version;
+    }
+
+    /** The catalog in words. */
+    public CatalogBuilder description(String text) {
+        description = text;
+        return this;
+    }
+
+    /** A source of all the typologies. */
+    public CatalogBuilder source(Citation citation) {
+        sources.add(citation);
+        return this;
+    }
+
+    /** The damage scale of the typologies that are described from here on, unless they name another. */
+    public CatalogBuilder scale(DamageScale damageScale) {
+        scale = damageScale;
+        return this;
+    }
+
+    /** Describes a typology. */
+    public CatalogBuilder typology(String id, Consumer<TypologyBuilder> description) {
+        return typology(place(), id, description);
+    }
+
+    /** Adds a finished typology, such as one from another catalog. */
+    public CatalogBuilder add(Typology typology) {
+        return typology(typology.id(), builder -> builder.basedOn(typology));
+    }
+
+    /**
+     * Describes a typology for each combination of values on the axes.
+     *
+     * @param idPattern the id, with <code>{name}</code> for the value on each axis
+     * @param axes the axes; each value also becomes an attribute
+     * @param description describes one member
+     */
+    public CatalogBuilder family(
+            String idPattern, List<Axis<?>> axes, BiConsumer<TypologyBuilder, FamilyMember> description) {
+        String place = place();
+        List<String> names = axes.stream().map(Axis::name).toList();
+        for (Matcher placeholder = PLACEHOLDER.matcher(idPattern); placeholder.find(); ) {
+            if (!names.contains(placeholder.group(1))) {
+                errors.add(new Problem(
+                        place,
+                        idPattern,
+                        Names.unknown("axis", placeholder.group(1), names).getMessage()));
+                return this;
+            }
+        }
+        FamilyMember.forEach(
+                List.copyOf(axes),
+                member -> typology(place, member.id(idPattern), builder -> {
+                    axes.forEach(axis -> builder.attribute(axis.name(), member.get(axis)));
+                    description.accept(builder, member);
+                }));
+        return this;
+    }
+
+    /** Runs part of the description with a place of your own in its messages, such as a row of an inventory. */
+    public CatalogBuilder at(String place, Consumer<CatalogBuilder> part) {
+        String outer = fixedPlace;
+        fixedPlace = place;
+        try {
+            part.accept(this);
+        } finally {
+            fixedPlace = outer;
+        }
+        return this;
+    }
+
+    /** A typology that has been described already, to base another on. */
+    public Typology get(String id) {
+        Typology typology = typologies.get(id);
+        if (typology == null) {
+            throw places.containsKey(id)
+                    ? new InvalidInputException("it needs " + id + ", which has an error")
+                    : Names.unknown("typology", id, typologies.keySet());
+        }
+        return typology;
+    }
+
+    /**
+     * Makes the catalog.
+     *
+     * @throws CatalogException if any typology has an error
+     */
+    public Catalog build() {
+        if (!errors.isEmpty()) {
+            throw new CatalogException(errors, warnings);
+        }
+        return new Catalog(name, version, description, sources, List.copyOf(typologies.values()), warnings);
+    }
+
+    private CatalogBuilder typology(String place, String id, Consumer<TypologyBuilder> description) {
+        String first = places.putIfAbsent(id, place);
+        if (first != null) {
+            errors.add(new Problem(place, id, "the id is repeated; it was first used at " + first));
+        }
+        try {
+            TypologyBuilder builder = Typology.builder(id);
+            if (scale != null) {
+                builder.scale(scale);
+            }
+            description.accept(builder);
+            Typology typology = builder.build();
+            TypologyChecks.errors(typology).forEach(message -> errors.add(new Problem(place, id, message)));
+            TypologyChecks.warnings(typology).forEach(message -> warnings.add(new Problem(place, id, message)));
+            typologies.putIfAbsent(id, typology);
+        } catch (InvalidInputException e) {
+            errors.add(new Problem(place, id, e.getMessage()));
+        }
+        return this;
+    }
+
+    /** The file and line of the nearest caller outside this DSL. */
+    private String place() {
+        if (fixedPlace != null) {
+            return fixedPlace;
+        }
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(
+                                frame -> !OWN_CODE.matcher(frame.getClassName()).lookingAt())
+                        .findFirst())
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse(name);
+    }
+}

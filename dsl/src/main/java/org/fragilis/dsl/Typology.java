@@ -1,0 +1,165 @@
+package org.fragilis.dsl;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fragilis.derivation.Derivation;
+import org.fragilis.derivation.Inputs;
+import org.fragilis.derivation.Value;
+import org.fragilis.engine.BilinearCapacity;
+import org.fragilis.engine.CurveBounds;
+import org.fragilis.engine.DamageDistribution;
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.Intensity;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** A class of buildings with its fragility curves and what produced them. Immutable; numbers are as a catalog stores them. */
+public final class Typology {
+    private final String id;
+    private final String description;
+    private final Map<String, Value> attributes;
+    private final List<Citation> sources;
+    private final FragilityModel model;
+    private final @Nullable CurveBounds bounds;
+    private final @Nullable Derivation derivation;
+    private final @Nullable PrintedValues printed;
+    private final List<Note> notes;
+
+    Typology(
+            TypologyBuilder builder,
+            FragilityModel model,
+            @Nullable CurveBounds bounds,
+            @Nullable Derivation derivation) {
+        this.id = builder.id;
+        this.description = builder.description;
+        this.attributes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.attributes));
+        this.sources = List.copyOf(builder.sources);
+        this.model = model;
+        this.bounds = bounds;
+        this.derivation = derivation;
+        this.printed = builder.printed;
+        this.notes = List.copyOf(builder.notes);
+    }
+
+    /** Starts a typology. */
+    public static TypologyBuilder builder(String id) {
+        return new TypologyBuilder(id);
+    }
+
+    /** A builder that starts from this typology. */
+    public TypologyBuilder toBuilder() {
+        return builder(id).basedOn(this);
+    }
+
+    /** This typology derived again with some inputs changed; see {@link TypologyBuilder#set}. */
+    public Typology with(Inputs changes) {
+        TypologyBuilder builder = toBuilder();
+        changes.asMap().forEach(builder::set);
+        return builder.build();
+    }
+
+    /** The name that is unique in its catalog. */
+    public String id() {
+        return id;
+    }
+
+    /** The buildings in words; may be empty. */
+    public String description() {
+        return description;
+    }
+
+    /** What to search by, such as material and storeys. */
+    public Map<String, Value> attributes() {
+        return attributes;
+    }
+
+    /** Sources of this typology, beyond those of its catalog. */
+    public List<Citation> sources() {
+        return sources;
+    }
+
+    /** The curves. */
+    public FragilityModel model() {
+        return model;
+    }
+
+    /** Bounds on the curves. */
+    public Optional<CurveBounds> bounds() {
+        return Optional.ofNullable(bounds);
+    }
+
+    /** The rule and its trace; empty if the curves are stated. */
+    public Optional<Derivation> derivation() {
+        return Optional.ofNullable(derivation);
+    }
+
+    /** The values that the source printed. */
+    public Optional<PrintedValues> printed() {
+        return Optional.ofNullable(printed);
+    }
+
+    /** Departures, assumptions, errata and remarks. */
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** The damage at an intensity of the typology's own measure. */
+    public DamageDistribution evaluate(Intensity intensity) {
+        try {
+            return model.evaluate(intensity);
+        } catch (InvalidInputException e) {
+            throw e.at(id);
+        }
+    }
+
+    /** The fundamental period: from the derivation, else from an attribute {@code period} that is a time, else from the measure. */
+    public Optional<Quantity> period() {
+        return derived("period")
+                .or(() -> attributes.get("period") instanceof Value.Amount amount
+                        ? Optional.of(amount.quantity())
+                        : Optional.empty())
+                .filter(period -> period.dimension() == Dimension.TIME)
+                .or(() -> model.measure().period());
+    }
+
+    /** The capacity curve, if the trace holds its yield and ultimate points. */
+    public Optional<BilinearCapacity> capacity() {
+        List<Quantity> points = Stream.of(
+                        "yieldDisplacement", "yieldAcceleration", "ultimateDisplacement", "ultimateAcceleration")
+                .flatMap(name -> derived(name).stream())
+                .toList();
+        return points.size() < 4
+                ? Optional.empty()
+                : Optional.of(new BilinearCapacity(points.get(0), points.get(1), points.get(2), points.get(3)));
+    }
+
+    private Optional<Quantity> derived(String name) {
+        return derivation().flatMap(found -> found.value(name));
+    }
+
+    private List<@Nullable Object> parts() {
+        return Arrays.asList(id, description, attributes, sources, model, bounds, derivation, printed, notes);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Typology that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

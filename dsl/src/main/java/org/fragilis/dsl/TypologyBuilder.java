@@ -1,0 +1,231 @@
+package org.fragilis.dsl;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.fragilis.derivation.Derivation;
+import org.fragilis.derivation.Rule;
+import org.fragilis.derivation.Value;
+import org.fragilis.engine.CrossingRepair;
+import org.fragilis.engine.CurveBounds;
+import org.fragilis.engine.DamageScale;
+import org.fragilis.engine.FragilityCurve;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.LognormalCurve;
+import org.fragilis.engine.LossRatios;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** Describes a {@link Typology}. Its curves come from one rule, or are stated. */
+public final class TypologyBuilder {
+    final String id;
+    String description = "";
+    final Map<String, Value> attributes = new LinkedHashMap<>();
+    final List<Citation> sources = new ArrayList<>();
+    final List<Note> notes = new ArrayList<>();
+
+    @Nullable
+    PrintedValues printed;
+
+    private @Nullable DamageScale scale;
+    private @Nullable LossRatios lossRatios;
+    private @Nullable Rule rule;
+    private @Nullable Derivation derivation;
+    private @Nullable FragilityModel stated;
+    private @Nullable CurveBounds bounds;
+    private @Nullable Typology base;
+    private boolean hasOwnCurves;
+
+    TypologyBuilder(String id) {
+        this.id = Checks.name("the id", id);
+    }
+
+    /** Starts from everything in another typology but its id. Call it first. */
+    public TypologyBuilder basedOn(Typology other) {
+        if (base != null || hasOwnCurves) {
+            throw new InvalidInputException("basedOn must come first, and once");
+        }
+        base = other;
+        description = description.isEmpty() ? other.description() : description;
+        other.attributes().forEach(attributes::putIfAbsent);
+        sources.addAll(other.sources());
+        notes.addAll(other.notes());
+        printed = other.printed().orElse(null);
+        scale = other.model().scale();
+        derivation = other.derivation().orElse(null);
+        rule = derivation == null ? null : derivation.rule();
+        stated = derivation == null ? other.model() : null;
+        bounds = derivation == null ? other.bounds().orElse(null) : null;
+        return this;
+    }
+
+    /** The buildings in words. */
+    public TypologyBuilder description(String text) {
+        description = text;
+        return this;
+    }
+
+    /** Something to search by; the value is wrapped by {@link Value#of}. */
+    public TypologyBuilder attribute(String name, Object value) {
+        attributes.put(Checks.name("the attribute", name), Value.of(value));
+        return this;
+    }
+
+    /** A source of this typology alone. */
+    public TypologyBuilder source(Citation citation) {
+        sources.add(citation);
+        return this;
+    }
+
+    /** A note for readers. */
+    public TypologyBuilder note(Note note) {
+        notes.add(note);
+        return this;
+    }
+
+    /** What the source printed, for {@code verify}. */
+    public TypologyBuilder printed(PrintedValues values) {
+        printed = values;
+        return this;
+    }
+
+    /** The damage scale, in place of the one that the rule or the curves come with. It must have as many states. */
+    public TypologyBuilder scale(DamageScale damageScale) {
+        scale = damageScale;
+        return this;
+    }
+
+    /** Loss ratios for this typology alone. */
+    public TypologyBuilder lossRatios(LossRatios ratios) {
+        lossRatios = ratios;
+        return this;
+    }
+
+    /** Derives the curves by a rule. */
+    public TypologyBuilder rule(Rule newRule) {
+        startCurves();
+        rule = newRule;
+        return this;
+    }
+
+    /** Takes curves and trace from a rule that has been applied already. */
+    public TypologyBuilder derivation(Derivation done) {
+        rule(done.rule());
+        derivation = done;
+        return this;
+    }
+
+    /**
+     * Changes one input of the rule; the value is wrapped by {@link Value#of}. An attribute of the same name follows
+     * it. Printed values and notes on that input that came with {@link #basedOn} no longer apply, and are dropped.
+     */
+    public TypologyBuilder set(String input, Object value) {
+        if (rule == null) {
+            throw new InvalidInputException(
+                    stated == null
+                            ? "give the rule before setting its input " + input
+                            : "its curves are stated, not derived, so there is no input " + input + " to set");
+        }
+        Rule changed = rule.with(input, value);
+        if (!changed.equals(rule)) {
+            rule = changed;
+            derivation = null;
+            attributes.replace(input, Value.of(value));
+            forgetBase(note -> input.equals(note.input()));
+        }
+        return this;
+    }
+
+    /** States the curves. */
+    public TypologyBuilder model(FragilityModel model) {
+        startCurves();
+        stated = model;
+        return this;
+    }
+
+    /** States the curves, lightest state first. Without a {@link #scale}, the states are D1, D2 and so on. */
+    public TypologyBuilder curves(IntensityMeasure measure, List<? extends FragilityCurve> curves) {
+        if (curves.isEmpty()) {
+            throw new InvalidInputException("give at least one curve");
+        }
+        return model(FragilityModel.of(measure, DamageScale.numbered(curves.size()), curves));
+    }
+
+    /** States lognormal curves that share one beta. */
+    public TypologyBuilder lognormal(IntensityMeasure measure, double beta, Quantity... medians) {
+        return curves(
+                measure,
+                Arrays.stream(medians)
+                        .map(median -> new LognormalCurve(median, beta))
+                        .toList());
+    }
+
+    /** Bounds on stated curves. A rule gives its own. */
+    public TypologyBuilder bounds(CurveBounds curveBounds) {
+        bounds = curveBounds;
+        return this;
+    }
+
+    /** Applies the rule, if there is one, and makes the typology. */
+    public Typology build() {
+        if (rule != null && bounds != null) {
+            throw new InvalidInputException("bounds can be stated only beside stated curves; a rule gives its own");
+        }
+        Derivation done = derivation != null || rule == null ? derivation : rule.derive();
+        FragilityModel raw = done != null ? done.model() : stated;
+        if (raw == null) {
+            throw new InvalidInputException("it has no curves; give it a rule, or state them");
+        }
+        DamageScale chosen = scale != null ? scale : raw.scale();
+        // The repair is a choice made at evaluation; a catalog does not store it.
+        FragilityModel model = raw.withScale(lossRatios == null ? chosen : chosen.withLossRatios(lossRatios))
+                .withCrossingRepair(CrossingRepair.RAISE)
+                .rounded();
+        CurveBounds given = done != null ? done.bounds().orElse(null) : bounds;
+        CurveBounds stored = given == null
+                ? null
+                : new CurveBounds(given.description(), like(model, given.lower()), like(model, given.upper()));
+        return new Typology(
+                this,
+                model,
+                stored,
+                done == null ? null : Derivation.of(done.rule(), model, stored, done.trace(), done.warnings()));
+    }
+
+    private static List<FragilityCurve> like(FragilityModel model, List<FragilityCurve> bound) {
+        List<FragilityCurve> converted = bound.stream()
+                .map(curve -> curve.convertTo(model.unit()).rounded())
+                .toList();
+        return model.withCurves(converted).curves();
+    }
+
+    private void startCurves() {
+        if (hasOwnCurves) {
+            throw new InvalidInputException("its curves are given twice; keep one rule or one statement of them");
+        }
+        hasOwnCurves = true;
+        if (base != null && Objects.equals(bounds, base.bounds().orElse(null))) {
+            bounds = null;
+        }
+        rule = null;
+        derivation = null;
+        stated = null;
+        forgetBase(note -> note.input() != null);
+    }
+
+    private void forgetBase(Predicate<Note> outdated) {
+        if (base != null) {
+            notes.removeAll(base.notes().stream().filter(outdated).toList());
+            if (Objects.equals(printed, base.printed().orElse(null))) {
+                printed = null;
+            }
+        }
+    }
+}
