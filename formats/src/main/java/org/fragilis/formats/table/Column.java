@@ -1,0 +1,106 @@
+package org.fragilis.formats.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.fragilis.engine.PhysicalUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A column of a table. The heading {@code PGA (g)} has the name {@code PGA} and the unit g. */
+public final class Column {
+    /** Units that are also common last words of a heading, as in {@code built_in}. */
+    private static final Set<String> NOT_SUFFIXES = Set.of("in", "n", "t", "-", "ratio", "");
+
+    private final int index;
+    private final String heading;
+    private final String name;
+    private final String unitText;
+    private final @Nullable PhysicalUnit unit;
+    final DecimalMark decimalMark;
+    final String headingKey;
+    final String nameKey;
+
+    Column(int index, String heading, String unitBelow, DecimalMark decimalMark) {
+        this.index = index;
+        this.heading = heading;
+        this.decimalMark = decimalMark;
+        int split = unitStart(heading);
+        String own = unbracketed(heading.substring(split).replaceFirst("^[_ ]+", ""));
+        this.name = heading.substring(0, split).strip();
+        this.unitText = own.isEmpty() ? unbracketed(unitBelow) : own;
+        this.unit = unitText.isEmpty() || unitText.equals("-")
+                ? null
+                : PhysicalUnit.find(unitText).orElse(null);
+        this.headingKey = key(heading);
+        this.nameKey = key(name);
+    }
+
+    /** The position in the table, from 0. */
+    public int index() {
+        return index;
+    }
+
+    /** The heading as it is written. */
+    public String heading() {
+        return heading;
+    }
+
+    /** The heading without its unit. */
+    public String name() {
+        return name;
+    }
+
+    /** The unit as it is written, which may be one that Fragilis does not know, such as {@code EUR}; or empty. */
+    public String unitText() {
+        return unitText;
+    }
+
+    /** The unit that the heading or a row of units states, if Fragilis knows it. */
+    public Optional<PhysicalUnit> unit() {
+        return Optional.ofNullable(unit);
+    }
+
+    /** Whether the column has this name or heading, whatever the letter case, spaces, hyphens and underscores. */
+    public boolean isNamed(String wanted) {
+        String key = key(wanted);
+        return key.equals(headingKey) || key.equals(nameKey);
+    }
+
+    @Override
+    public String toString() {
+        return heading;
+    }
+
+    static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        String plain = Decimals.ascii(Normalizer.normalize(name, Normalizer.Form.NFKC));
+        for (int i = 0; i < plain.length(); i++) {
+            char c = Character.toLowerCase(plain.charAt(i));
+            if (c > ' ' && c != '_' && c != '-') {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    static String unbracketed(String text) {
+        boolean bracketed = (text.startsWith("(") && text.endsWith(")")) || (text.startsWith("[") && text.endsWith("]"));
+        return bracketed ? text.substring(1, text.length() - 1).strip() : text;
+    }
+
+    /** Where the unit starts, or the length. The brackets of {@code SA(0.3)} and {@code Sa(T1)} belong to the name. */
+    private static int unitStart(String heading) {
+        int open = heading.endsWith(")") ? heading.lastIndexOf('(') : heading.endsWith("]") ? heading.lastIndexOf('[') : -1;
+        if (open > 0) {
+            String inner = unbracketed(heading.substring(open));
+            boolean period = inner.matches("(?i)T\\d?|(T ?= ?)?[\\d.,]+ ?(s|sec)?");
+            return period && !inner.equals("t") ? heading.length() : open;
+        }
+        int last = Math.max(heading.lastIndexOf('_'), heading.lastIndexOf(' '));
+        String suffix = heading.substring(last + 1).toLowerCase(Locale.ROOT);
+        return last > 0 && !NOT_SUFFIXES.contains(suffix) && PhysicalUnit.find(suffix).isPresent()
+                ? last
+                : heading.length();
+    }
+}

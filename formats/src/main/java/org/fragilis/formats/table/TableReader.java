@@ -1,0 +1,107 @@
+package org.fragilis.formats.table;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.fragilis.catalog.internal.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table a row at a time, in memory that does not grow with the file. For one thread. */
+public final class TableReader implements AutoCloseable {
+    private static final long MOST_BYTES = 16L << 30;
+    private static final List<String> TOTALS = List.of("total", "totals", "total:", "sum", "grand total");
+
+    private final CellSource source;
+    private final Header header;
+    private final Deque<Cells> sampled;
+    private final int width;
+    private final Row row;
+    private @Nullable Cells firstRow;
+
+    private TableReader(Path file, String name, CellSource source, TableOptions options) {
+        Layout layout = new Layout(source, options);
+        this.source = source;
+        this.header = layout.header(file, name);
+        this.sampled = new ArrayDeque<>(layout.data());
+        this.width = source.hasFixedWidth() ? layout.width() : Integer.MAX_VALUE;
+        this.row = new Row(header, new Cells());
+    }
+
+    /** Opens a file of up to 16 GiB and finds its header. {@code book.xlsx#Sheet2} names a sheet. */
+    public static TableReader open(Path file, TableOptions options) {
+        return open(file, options, MOST_BYTES);
+    }
+
+    static TableReader open(Path path, TableOptions options, long limit) {
+        String name = path.toString();
+        int sheetAt = Files.exists(path) ? -1 : name.toLowerCase(Locale.ROOT).lastIndexOf(".xlsx#");
+        Path file = sheetAt < 0 ? path : Path.of(name.substring(0, sheetAt + 5));
+        TextFiles.checkSize(file, limit);
+        CellSource source = SheetSource.isWorkbook(file)
+                ? SheetSource.open(file, sheetAt < 0 ? null : name.substring(sheetAt + 6), options)
+                : TextSource.open(file, limit);
+        try {
+            return new TableReader(file, name, source, options);
+        } catch (RuntimeException e) {
+            source.close();
+            throw e;
+        }
+    }
+
+    /** The columns, and what stands above them. */
+    public Header header() {
+        return header;
+    }
+
+    /** Moves to the next row that is neither empty nor a comment; false at the end. */
+    public boolean next() {
+        Cells cells;
+        do {
+            cells = sampled.isEmpty() ? source.next() : sampled.remove();
+            if (cells == null) {
+                return false;
+            }
+        } while (cells.isEmpty() || Layout.isRemark(cells));
+        row.cells = cells;
+        if (cells.count > width && cells.extent() > width) {
+            throw row.error("the row has " + cells.extent() + " cells, but the header has " + width + "; "
+                    + (source.splitsAtCommas()
+                            ? "put quotes around text or numbers that hold a comma"
+                            : "name every column, and put quotes around text that holds the separator"));
+        }
+        if (firstRow == null) {
+            firstRow = cells.copy();
+        } else if (isTotals(cells, firstRow)) {
+            throw row.error("this is a row of totals, which would count everything twice; delete it");
+        }
+        return true;
+    }
+
+    /** The current row. It is one object, whose content each call of {@link #next} replaces. */
+    public Row row() {
+        return row;
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+
+    /** "Total" and then only numbers, in a shape that the first row does not have. */
+    private static boolean isTotals(Cells cells, Cells first) {
+        char initial = (char) (cells.chars[0] | 0x20);
+        if (initial != 't' && initial != 's' && initial != 'g') {
+            return false;
+        }
+        int label = 0;
+        while (cells.isEmpty(label)) {
+            label++;
+        }
+        return TOTALS.contains(cells.text(label).toLowerCase(Locale.ROOT))
+                && cells.numbers() == cells.filled() - 1
+                && (first.isNumber(label) || first.filled() - first.numbers() > 1 || first.filled() > cells.filled());
+    }
+}

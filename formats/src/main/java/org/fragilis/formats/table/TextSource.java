@@ -1,0 +1,153 @@
+package org.fragilis.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.fragilis.catalog.internal.FileErrors;
+import org.fragilis.catalog.internal.TextFiles;
+import org.fragilis.engine.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of delimited text. */
+final class TextSource implements CellSource {
+    private static final int PEEKED = 1 << 15;
+    private static final int LONGEST_LINE = 1 << 22;
+    private static final Pattern PADDED_QUOTE = Pattern.compile("[,;|] +\"");
+
+    private final Path file;
+    private final Reader text;
+    private final char separator;
+    private final Cells cells = new Cells();
+    private final Iterator<Cells> lines;
+
+    private TextSource(Path file, Reader text, String start) {
+        this.file = file;
+        this.text = text;
+        this.separator = Separators.detect(start);
+        this.lines = CsvReader.builder()
+                .fieldSeparator(separator == Separators.SPACES ? '\0' : separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(start.contains(" \"") && PADDED_QUOTE.matcher(start).find())
+                .maxBufferSize(LONGEST_LINE)
+                .build(new Handler(), text)
+                .iterator();
+    }
+
+    static TextSource open(Path file, long limit) {
+        Reader text = TextFiles.open(file, limit);
+        try {
+            char[] peeked = new char[PEEKED];
+            text.mark(PEEKED + 1);
+            int length = 0;
+            for (int read = 0; read >= 0 && length < PEEKED; read = text.read(peeked, length, PEEKED - length)) {
+                length += read;
+            }
+            text.reset();
+            String start = new String(peeked, 0, length);
+            String kind = start.stripLeading().startsWith("<?xml")
+                    ? "XML"
+                    : start.startsWith("%PDF") || start.contains("\0\0\0\1") || start.startsWith("\u001f") ? "a binary file" : null;
+            if (kind != null) {
+                text.close();
+                throw new InvalidInputException(file + ": this is " + kind + ", not a table; give a CSV or .xlsx file");
+            }
+            return new TextSource(file, text, start);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    @Override
+    public @Nullable Cells next() {
+        try {
+            return lines.hasNext() ? lines.next() : null;
+        } catch (UncheckedIOException e) {
+            throw FileErrors.reading(file, Objects.requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            throw new InvalidInputException(
+                    file + ":" + cells.line + ": a quote is not closed, text follows a closing quote, or the row is past"
+                            + " the limit of " + (LONGEST_LINE >> 20) + " million characters; inside quotes, write a quote as \"\"",
+                    e);
+        }
+    }
+
+    @Override
+    public boolean splitsAtCommas() {
+        return separator == ',';
+    }
+
+    @Override
+    public boolean impliesDecimalPoint() {
+        return separator == ',' || separator == Separators.SPACES;
+    }
+
+    @Override
+    public boolean hasFixedWidth() {
+        return true;
+    }
+
+    @Override
+    public void close() {
+        try {
+            text.close();
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    /** Takes cells straight from the parser's buffer, so that no string is made for a number. */
+    private final class Handler extends CsvCallbackHandler<Cells> {
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return cells.count;
+        }
+
+        @Override
+        protected void beginRecord(long line) {
+            cells.clear(line);
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            if (cells.count + cells.start(cells.count) > LONGEST_LINE) {
+                throw new CsvParseException("the row is too long");
+            }
+            if (separator == Separators.SPACES) {
+                Separators.splitAtSpaces(new String(buffer, offset, length)).forEach(cells::add);
+            } else {
+                cells.add(buffer, offset, length);
+            }
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            cells.add(buffer, offset, length);
+        }
+
+        @Override
+        protected void setEmpty() {
+            cells.clear(cells.line);
+        }
+
+        @Override
+        protected Cells buildRecord() {
+            return cells;
+        }
+    }
+}
