@@ -1,0 +1,97 @@
+package org.fragilis.catalog.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fragilis.derivation.Derivation;
+import org.fragilis.derivation.Rule;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.DamageScale;
+import org.fragilis.engine.FragilityCurve;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.IntensityLimits;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two typologies of one id, and judges the bump. */
+final class TypologyComparison {
+    /** Writing a value in another unit rounds it to ten digits, which moves a probability by less than this. */
+    private static final double ROUNDING = 1e-8;
+
+    private TypologyComparison() {}
+
+    static TypologyChange of(Typology before, Typology after) {
+        FragilityModel older = before.model();
+        FragilityModel newer = after.model();
+        boolean comparable = older.measure().equals(newer.measure()) && older.unit().dimension() == newer.unit().dimension();
+        boolean sameStates = older.scale().stateNames().equals(newer.scale().stateNames());
+        boolean sameCurves = comparable && sameStates && same(older.curves(), newer.curves()) && same(older.limits(), newer.limits());
+        Bump bump = !comparable || !sameStates
+                ? Bump.MAJOR
+                : sameCurves && sameOtherNumbers(before, after) ? Bump.PATCH : Bump.MINOR;
+        List<FieldChange> inputs = inputs(before, after);
+        List<FieldChange> fields = new ArrayList<>(Fields.of(before).changesTo(Fields.of(after)));
+        // A trace follows its inputs, so it is news only where nothing else is.
+        if (inputs.isEmpty() && fields.isEmpty()) {
+            fields.addAll(Fields.traceOf(before).changesTo(Fields.traceOf(after)));
+        }
+        if (inputs.isEmpty() && fields.isEmpty()) {
+            fields.add(new FieldChange("form", null, "the same values, written another way"));
+        }
+        ProbabilityChange effect = comparable && !sameCurves ? LargestGap.between(older, newer).orElse(null) : null;
+        return new TypologyChange(after.id(), TypologyChange.Kind.CHANGED, bump, inputs, fields, effect);
+    }
+
+    private static List<FieldChange> inputs(Typology before, Typology after) {
+        Optional<Rule> older = before.derivation().map(Derivation::rule);
+        Optional<Rule> newer = after.derivation().map(Derivation::rule);
+        return older.isPresent() && newer.isPresent() && older.get().methodName().equals(newer.get().methodName())
+                ? Fields.of(older.get().inputs().asMap()).changesTo(Fields.of(newer.get().inputs().asMap()))
+                : List.of();
+    }
+
+    /** Loss ratios, bounds and the period (which converts SA to SD) change results though no curve moves. */
+    private static boolean sameOtherNumbers(Typology before, Typology after) {
+        return before.model().scale().lossRatios().equals(after.model().scale().lossRatios())
+                && same(boundCurves(before), boundCurves(after))
+                && (before.period().isEmpty() || same(before.period().get(), after.period().orElse(null)));
+    }
+
+    private static List<FragilityCurve> boundCurves(Typology typology) {
+        return typology.bounds().stream()
+                .flatMap(bounds -> Stream.concat(bounds.lower().stream(), bounds.upper().stream()))
+                .toList();
+    }
+
+    private static boolean same(List<FragilityCurve> older, List<FragilityCurve> newer) {
+        return older.size() == newer.size() && IntStream.range(0, older.size()).allMatch(k -> same(older.get(k), newer.get(k)));
+    }
+
+    private static boolean same(FragilityCurve older, FragilityCurve newer) {
+        if (older.unit() == newer.unit()) {
+            return older.equals(newer);
+        }
+        return LargestGap.between(alone(older), alone(newer))
+                .filter(gap -> Math.abs(gap.difference()) > ROUNDING)
+                .isEmpty();
+    }
+
+    private static FragilityModel alone(FragilityCurve curve) {
+        return FragilityModel.of(IntensityMeasure.parse("any"), DamageScale.numbered(1), List.of(curve));
+    }
+
+    private static boolean same(IntensityLimits older, IntensityLimits newer) {
+        return same(older.noDamage(), newer.noDamage()) && same(older.minimum(), newer.minimum()) && same(older.maximum(), newer.maximum());
+    }
+
+    private static boolean same(@Nullable Quantity older, @Nullable Quantity newer) {
+        if (older == null || newer == null || older.unit() == newer.unit()) {
+            return Objects.equals(older, newer);
+        }
+        return Math.abs(older.si() - newer.si()) <= ROUNDING * older.si();
+    }
+}
