@@ -115,6 +115,13 @@ public final class TypologyBuilder {
         return this;
     }
 
+    /** Derives the curves by RISK-UE level 2, and adds the attributes {@code code} and {@code system} if absent. */
+    public TypologyBuilder riskUe(StructuralSystem system, Quantity height) {
+        attributes.putIfAbsent("code", Value.of(system.code()));
+        attributes.putIfAbsent("system", Value.of(system.name()));
+        return rule(system.riskUe(height));
+    }
+
     /** Takes curves and trace from a rule that has been applied already. */
     public TypologyBuilder derivation(Derivation done) {
         rule(done.rule());

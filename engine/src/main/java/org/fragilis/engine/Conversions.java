@@ -1,5 +1,6 @@
 package org.fragilis.engine;
 
+import java.util.function.DoubleUnaryOperator;
 import org.fragilis.engine.internal.Checks;
 import org.fragilis.engine.internal.Numbers;
 
@@ -30,19 +31,31 @@ public final class Conversions {
             throw new InvalidInputException("the N2 conversion starts from PGA, but the intensity is " + pga.measure());
         }
         double period = capacity.period().si();
-        double corner = spectrum.cornerPeriod().si();
-        double atZero = Checks.positive("the spectrum at T = 0", spectrum.accelerationSi(0));
-        double elastic = pga.value().si() * spectrum.accelerationSi(period) / atZero;
-        double q = elastic / capacity.yieldAcceleration().si();
-        double sd = q <= 1 || period >= corner
-                ? displacement(elastic, period)
-                : capacity.yieldDisplacement().si() * ((q - 1) * corner / period + 1);
+        double elastic = pga.value().si() * amplification(spectrum, period);
         return result(
-                sd,
+                n2Si(spectrum, capacity).applyAsDouble(pga.value().si()),
                 pga,
-                "N2 on the design spectrum, with T = " + Numbers.text(period, 4) + " s, Tc = " + Numbers.text(corner, 4)
-                        + " s, Sae = " + PhysicalUnit.G.fromSi(elastic).format(4) + ", Sae/Say = "
-                        + Numbers.text(q, 4));
+                "N2 on the design spectrum, with T = " + Numbers.text(period, 4) + " s, Tc = "
+                        + spectrum.cornerPeriod().format(4) + ", Sae = "
+                        + PhysicalUnit.G.fromSi(elastic).format(4) + ", Sae/Say = "
+                        + Numbers.text(elastic / capacity.yieldAcceleration().si(), 4));
+    }
+
+    /** {@link #n2} for many values: from PGA in m/s² to SD in m. */
+    public static DoubleUnaryOperator n2Si(ResponseSpectrum spectrum, BilinearCapacity capacity) {
+        double period = capacity.period().si();
+        double corner = spectrum.cornerPeriod().si();
+        double amplification = amplification(spectrum, period);
+        double say = capacity.yieldAcceleration().si();
+        double sdy = capacity.yieldDisplacement().si();
+        return pga -> {
+            double q = pga * amplification / say;
+            return q <= 1 || period >= corner ? sdy * q : sdy * ((q - 1) * corner / period + 1);
+        };
+    }
+
+    private static double amplification(ResponseSpectrum spectrum, double period) {
+        return spectrum.accelerationSi(period) / Checks.positive("the spectrum at T = 0", spectrum.accelerationSi(0));
     }
 
     private static double displacement(double acceleration, double period) {

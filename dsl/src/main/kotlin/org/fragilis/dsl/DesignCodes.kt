@@ -1,0 +1,104 @@
+package org.fragilis.dsl
+
+import org.fragilis.derivation.PeriodFormula
+import org.fragilis.derivation.riskue.RiskUe
+import org.fragilis.derivation.spectrum.Asce7Spectrum
+import org.fragilis.derivation.spectrum.DesignSpectrum
+import org.fragilis.derivation.spectrum.Eurocode8Spectrum
+import org.fragilis.derivation.spectrum.Ground
+import org.fragilis.derivation.spectrum.Soil
+import org.fragilis.derivation.spectrum.Standard2800Spectrum
+import org.fragilis.engine.Quantity
+
+/** Describes a design code: a spectrum and structural systems. */
+public fun designCode(name: String, describe: DesignCodeScope.() -> Unit): DesignCode =
+    DesignCodeScope(DesignCode.builder(name)).apply(describe).build()
+
+/** The systems, in the order they were described. */
+public val DesignCode.systems: List<StructuralSystem> get() = systems()
+
+/** The system of this name. */
+public operator fun DesignCode.get(system: String): StructuralSystem = system(system)
+
+/** The system's name in its code. */
+public val StructuralSystem.name: String get() = name()
+
+/** The words inside `designCode { }`. What is given here holds for every system that does not give its own. */
+public class DesignCodeScope internal constructor(private val builder: DesignCode.Builder) : DslScope() {
+    /** The design spectrum. */
+    public var spectrum: DesignSpectrum? = null
+
+    /** I, the importance factor; 1 unless given. */
+    public var importance: Number? = null
+
+    /** Any other inputs of the rule, such as `"strengthFactor" to 1.4`. */
+    public fun set(vararg inputs: Pair<String, Any>) {
+        inputs.forEach { (name, value) -> builder.set(name, value) }
+    }
+
+    /** Describes a structural system. */
+    public fun system(name: String, describe: SystemScope.() -> Unit) {
+        builder.system(name, SystemScope().apply(describe)::applyTo)
+    }
+
+    internal fun build(): DesignCode {
+        spectrum?.let(builder::spectrum)
+        importance?.let { builder.set("importance", it) }
+        return builder.build()
+    }
+}
+
+/** The words inside `system { }`. */
+public class SystemScope internal constructor() : DslScope() {
+    private val others = LinkedHashMap<String, Any>()
+
+    /** How the period T is found. */
+    public var period: PeriodFormula? = null
+
+    /** R, the reduction or behaviour factor (q in Eurocode 8). */
+    public var reduction: Number? = null
+
+    /** Ω, the yield strength over the design strength. */
+    public var overstrength: Number? = null
+
+    /** Any other inputs of the rule, such as `"modalMassRatio" to 0.8`. */
+    public fun set(vararg inputs: Pair<String, Any>) {
+        others += inputs
+    }
+
+    internal fun applyTo(rule: RiskUe.Builder) {
+        period?.let(rule::period)
+        reduction?.let { rule.reduction(it.toDouble()) }
+        overstrength?.let { rule.overstrength(it.toDouble()) }
+        others.forEach { (name, value) -> rule.set(name, value) }
+    }
+}
+
+/** T = a·H^b, with H in metres and T in seconds. */
+public fun heightFormula(coefficient: Double, exponent: Double): PeriodFormula =
+    PeriodFormula.ofHeight(coefficient, exponent)
+
+/** A period that is known, whatever the height. */
+public fun fixedPeriod(period: Quantity): PeriodFormula = PeriodFormula.fixed(period)
+
+/** The spectrum of Eurocode 8, of type 1 or 2, for a design acceleration on rock. */
+public fun eurocode8(type: Int, ground: Ground, ag: Quantity): Eurocode8Spectrum = Eurocode8Spectrum.of(type, ground, ag)
+
+/** The spectrum of Iran's Standard 2800, edition 3 or 4, for the zone's acceleration. */
+public fun standard2800(edition: Int, soil: Soil, ag: Quantity): Standard2800Spectrum =
+    Standard2800Spectrum.of(edition, soil, ag)
+
+/** The spectrum of ASCE 7. From 0.6 g, the mapped [s1] sets a further floor on the base shear. */
+public fun asce7(sds: Quantity, sd1: Quantity, longPeriod: Quantity, s1: Quantity? = null): Asce7Spectrum =
+    Asce7Spectrum.of(sds, sd1, longPeriod).let { if (s1 == null) it else it.withS1(s1) }
+
+/** An elastic spectrum that is linear between points, each `period to acceleration`. */
+public fun spectrumTable(vararg points: Pair<Quantity, Quantity>, cornerPeriod: Quantity): DesignSpectrum =
+    DesignSpectrum.table(points.map { it.first }, points.map { it.second }, cornerPeriod)
+
+/** An elastic spectrum as code. A catalog cannot hold code, so a stored rule on it needs its source. */
+public fun spectrumFunction(
+    name: String,
+    cornerPeriod: Quantity,
+    acceleration: (period: Quantity) -> Quantity,
+): DesignSpectrum = DesignSpectrum.function(name, cornerPeriod) { acceleration(it) }
