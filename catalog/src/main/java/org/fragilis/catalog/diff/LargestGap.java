@@ -3,7 +3,9 @@ package org.fragilis.catalog.diff;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.Intensity;
 import org.fragilis.engine.internal.Peak;
@@ -12,6 +14,11 @@ import org.fragilis.engine.internal.Peak;
 final class LargestGap {
     /** The scan steps by half a standard deviation, so it sees well over this share of any peak. */
     private static final double WORTH_REFINING = 0.8;
+
+    /** Nothing is damaged at 0, but a table or a minimum intensity may give damage at any level above it. */
+    private static final double JUST_ABOVE_ZERO = 1e-12;
+
+    private static final int STEPS_AT_A_CROSSING = 16;
 
     private final FragilityModel before;
     private final FragilityModel after;
@@ -31,7 +38,13 @@ final class LargestGap {
     }
 
     private Optional<ProbabilityChange> find() {
-        double[] levels = DoubleStream.concat(Arrays.stream(before.scanLevelsSi()), Arrays.stream(after.scanLevelsSi()))
+        double[] olderLevels = before.scanLevelsSi();
+        double[] newerLevels = after.scanLevelsSi();
+        double last = Math.max(olderLevels[olderLevels.length - 1], newerLevels[newerLevels.length - 1]);
+        // Curves that level off at different heights differ most beyond the last of their own levels.
+        double[] ends = {JUST_ABOVE_ZERO, Math.min(1e300, 10 * last)};
+        double[] levels = Stream.of(olderLevels, newerLevels, ends)
+                .flatMapToDouble(Arrays::stream)
                 .sorted()
                 .distinct()
                 .toArray();
@@ -49,17 +62,9 @@ final class LargestGap {
         Peak best = new Peak(0, 0);
         int bestState = -1;
         for (int k = 0; k < gaps.length; k++) {
-            int state = k;
-            for (int i = 0; i < levels.length; i++) {
-                int next = Math.min(i + 1, levels.length - 1);
-                double gap = gaps[k][i];
-                if (gap > WORTH_REFINING * largest && gap >= gaps[k][next] && (i == 0 || gap > gaps[k][i - 1])) {
-                    Peak peak = Peak.of(
-                            level -> {
-                                evaluate(Math.max(0, level));
-                                return Math.abs(newer[state] - older[olderIndex[state]]);
-                            },
-                            Arrays.copyOfRange(levels, Math.max(0, i - 1), next + 1));
+            for (int i = 1; i < levels.length; i++) {
+                if (Math.max(gaps[k][i - 1], gaps[k][i]) > WORTH_REFINING * largest) {
+                    Peak peak = peak(olderIndex[k], k, new Peak(levels[i - 1], gaps[k][i - 1]), new Peak(levels[i], gaps[k][i]));
                     if (peak.value() > best.value()) {
                         best = peak;
                         bestState = k;
@@ -75,8 +80,28 @@ final class LargestGap {
         return Optional.of(new ProbabilityChange(states.get(bestState), where, older[olderIndex[bestState]], newer[bestState]));
     }
 
-    private void evaluate(double levelSi) {
-        before.exceedanceSi(levelSi, older);
-        after.exceedanceSi(levelSi, newer);
+    /** The largest gap between two neighbouring levels. Each side of a kink is searched apart, as each may hold a peak. */
+    private Peak peak(int olderState, int newerState, Peak low, Peak high) {
+        DoubleUnaryOperator gap = level -> {
+            evaluate(Math.max(0, level));
+            return Math.abs(newer[newerState] - older[olderState]);
+        };
+        if (Math.max(evaluate(low.levelSi()), evaluate(high.levelSi())) > 0) {
+            // Where curves cross, the repair makes a kink that no level marks.
+            double step = (high.levelSi() - low.levelSi()) / STEPS_AT_A_CROSSING;
+            return Peak.of(gap, IntStream.rangeClosed(0, STEPS_AT_A_CROSSING).mapToDouble(i -> low.levelSi() + i * step).toArray());
+        }
+        double middle = low.levelSi() / 2 + high.levelSi() / 2;
+        double bulge = 2 * gap.applyAsDouble(middle) - low.value() - high.value();
+        // A parabola through the three points peaks between the ends if they differ by under twice the bulge.
+        if (Math.abs(high.value() - low.value()) < 4 * bulge) {
+            return Peak.of(gap, new double[] {low.levelSi(), middle, high.levelSi()});
+        }
+        return high.value() > low.value() ? high : low;
+    }
+
+    /** Fills both arrays of probabilities, and returns the most that a repair moved one. */
+    private double evaluate(double levelSi) {
+        return Math.max(before.exceedanceSi(levelSi, older), after.exceedanceSi(levelSi, newer));
     }
 }
