@@ -1,0 +1,75 @@
+package org.fragilis.derivation.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.fragilis.derivation.Worksheet;
+import org.fragilis.engine.InvalidInputException;
+
+/**
+ * The curves that one state could plausibly have. A bound on anything about the curve is a percentile of its values
+ * over these curves.
+ *
+ * @param curves bootstrap curves, or the edge of a confidence region; empty if the data do not bound the curve
+ * @param tail the share of the curves left out at either end; 0 for an edge
+ */
+record Uncertainty(List<Shape> curves, double tail) {
+    private static final double FAILURES_TO_WARN = 0.02;
+    private static final double FAILURES_TO_GIVE_UP = 0.2;
+
+    /**
+     * Refits resampled data, and mirrors each refit about the fit: the truth is taken to lie from the fit as the fit
+     * lies from the refit, in units of the spread. Plain percentiles would double the bias of β in place of undoing it.
+     */
+    static List<Uncertainty> bootstrap(
+            Sample sample, List<Estimate> fitted, Settings settings, String states, Worksheet sheet) {
+        RandomGenerator random = new MersenneTwister(settings.seed());
+        List<List<Shape>> curves = new ArrayList<>();
+        fitted.forEach(estimate -> curves.add(new ArrayList<>()));
+        int failures = 0;
+        for (int i = 0; i < settings.samples(); i++) {
+            try {
+                List<Estimate> refitted = sample.resample(fitted, random).fit();
+                for (int k = 0; k < fitted.size(); k++) {
+                    Shape fit = fitted.get(k).shape();
+                    Shape refit = refitted.get(k).shape();
+                    double ratio = fit.spread() / refit.spread();
+                    double location = fit.location() - (refit.location() - fit.location()) * ratio;
+                    curves.get(k).add(new Shape(location, fit.spread() * ratio));
+                }
+            } catch (InvalidInputException e) {
+                failures++;
+            }
+        }
+        if (failures > FAILURES_TO_WARN * settings.samples()) {
+            sheet.warn(states + ": " + failures + " of " + settings.samples() + " bootstrap samples could not fix a"
+                    + " curve and were left out; the data are too few to bound it well");
+        }
+        boolean usable = failures <= FAILURES_TO_GIVE_UP * settings.samples();
+        return curves.stream()
+                .map(own -> new Uncertainty(usable ? own : List.of(), (1 - settings.confidence()) / 2))
+                .toList();
+    }
+
+    Range range(ToDoubleFunction<Shape> of) {
+        double[] values = curves.stream().mapToDouble(of).toArray();
+        Arrays.sort(values);
+        double place = tail * (values.length - 1);
+        int whole = (int) place;
+        int last = values.length - 1;
+        return new Range(
+                values[whole] + (place - whole) * (values[whole + 1] - values[whole]),
+                values[last - whole] - (place - whole) * (values[last - whole] - values[last - whole - 1]));
+    }
+
+    double standardDeviation(ToDoubleFunction<Shape> of) {
+        return new StandardDeviation().evaluate(curves.stream().mapToDouble(of).toArray());
+    }
+
+    /** A lower and an upper bound. */
+    record Range(double lower, double upper) {}
+}
