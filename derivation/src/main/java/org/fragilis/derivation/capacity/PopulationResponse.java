@@ -1,0 +1,125 @@
+package org.fragilis.derivation.capacity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Normal;
+
+/**
+ * The mean PGA of one design's buildings, and the share that is past each state, at a roof drift.
+ *
+ * <p>The method needs every curve at every step, so the curve of a building that collapses runs on at the strength it
+ * had then. That must not hide the collapse: no state's share is less than the share that has collapsed by that PGA.
+ */
+final class PopulationResponse {
+    /** A curve that ends above this share of its peak was stopped by the analyst, not by failure. */
+    private static final double STILL_SOUND = 0.8;
+    /** How far past the last state the steps run, so that its curve has points above one half. */
+    private static final double OVERRUN = 1.5;
+
+    private record Building(
+            Envelope curve, Shortfall shortfall, double height, double collapseDrift, double collapsePga) {}
+
+    private final Fema440 method;
+    private final List<Building> buildings = new ArrayList<>();
+    private double lastDrift;
+    private int cutShort;
+
+    PopulationResponse(List<CapacityCurve> curves, Fema440 method, double heaviestDrift, double collapseStrength) {
+        this.method = method;
+        if (curves.size() < 2) {
+            throw new InvalidInputException("a population needs two or more curves, but has " + curves.size());
+        }
+        lastDrift = OVERRUN * heaviestDrift;
+        for (CapacityCurve curve : curves) {
+            Envelope envelope = curve.envelope;
+            double height = curve.effectiveHeight();
+            double end = envelope.end() / height;
+            double left = envelope.at(envelope.end()) / envelope.peak();
+            OptionalDouble collapse = envelope.fallsTo(collapseStrength);
+            if (collapse.isPresent()) {
+                buildings.add(collapsing(envelope, height, collapse.getAsDouble()));
+            } else if (end >= heaviestDrift * (1 - 1e-6)) {
+                lastDrift = Math.min(lastDrift, end);
+                buildings.add(new Building(
+                        envelope, new Shortfall(envelope), height, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+            } else if (left <= STILL_SOUND) {
+                cutShort++;
+                buildings.add(collapsing(envelope, height, envelope.end()));
+            } else {
+                throw new InvalidInputException(curve.name() + " ends at a roof drift of " + percent(end) + " with "
+                        + percent(left) + " of its strength, short of the last state at " + percent(heaviestDrift)
+                        + "; push it further, or give lower drifts");
+            }
+        }
+    }
+
+    double lastDrift() {
+        return lastDrift;
+    }
+
+    /** How many curves end while falling, before the last state and above the collapse strength. */
+    int cutShort() {
+        return cutShort;
+    }
+
+    long collapsed(double drift) {
+        return buildings.stream().filter(b -> b.collapseDrift < drift).count();
+    }
+
+    double meanPga(double drift) {
+        return values(drift, PerformancePoint::pga).average().orElseThrow();
+    }
+
+    double meanSecantPeriod(double drift) {
+        return values(drift, PerformancePoint::secantPeriod).average().orElseThrow();
+    }
+
+    /** The share past each limit, by a normal distribution of the secant periods. */
+    double[] exceedances(double drift, double[] limits) {
+        double[] periods = values(drift, PerformancePoint::secantPeriod).toArray();
+        double mean = Arrays.stream(periods).average().orElseThrow();
+        double squares = Arrays.stream(periods).map(t -> (t - mean) * (t - mean)).sum();
+        double deviation = Math.max(1e-12, Math.sqrt(squares / (periods.length - 1)));
+        double pga = meanPga(drift);
+        double fallen = buildings.stream().filter(b -> b.collapsePga <= pga).count() / (double) periods.length;
+        return Arrays.stream(limits)
+                .map(limit -> Math.max(fallen, Normal.cdf((mean - limit) / deviation)))
+                .toArray();
+    }
+
+    private DoubleStream values(double drift, Function<PerformancePoint, Quantity> value) {
+        return buildings.stream()
+                .map(b -> method.at(b.curve, b.shortfall, Math.min(b.curve.end(), drift * b.height)))
+                .mapToDouble(point -> value.apply(point).si());
+    }
+
+    /** To collapse, the shaking must take the building past every point before, so the largest PGA among them counts. */
+    private Building collapsing(Envelope envelope, double height, double collapse) {
+        int last = envelope.segment(collapse);
+        double[] x = Arrays.copyOf(envelope.x, last + 2);
+        double[] y = Arrays.copyOf(envelope.y, last + 2);
+        x[last] = collapse;
+        x[last + 1] = collapse + OVERRUN * height;
+        y[last] = envelope.at(collapse);
+        y[last + 1] = y[last];
+        Envelope continued = new Envelope(x, y);
+        Shortfall shortfall = new Shortfall(continued);
+        double pga = IntStream.rangeClosed(1, last)
+                .mapToDouble(i -> method.at(continued, shortfall, x[i]).pga().si())
+                .max()
+                .orElseThrow();
+        return new Building(continued, shortfall, height, collapse / height, pga);
+    }
+
+    private static String percent(double ratio) {
+        return PhysicalUnit.PERCENT.fromSi(ratio).format(3);
+    }
+}

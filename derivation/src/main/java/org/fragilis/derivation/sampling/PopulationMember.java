@@ -1,0 +1,33 @@
+package org.fragilis.derivation.sampling;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Names;
+
+/**
+ * One building of a {@link Population}.
+ *
+ * @param id its name, unique in the population
+ * @param values its properties by name, in order, to the ten significant digits that a table stores
+ */
+public record PopulationMember(String id, Map<String, Quantity> values) {
+    /** Copies and rounds the values. */
+    public PopulationMember {
+        Checks.name("the building", id);
+        Map<String, Quantity> rounded = new LinkedHashMap<>();
+        values.forEach((name, value) -> rounded.put(Checks.name("the variable", name), value.rounded()));
+        values = Collections.unmodifiableMap(rounded);
+    }
+
+    /** The value of a variable. */
+    public Quantity get(String variable) {
+        Quantity value = values.get(variable);
+        if (value == null) {
+            throw Names.unknown("variable", variable, values.keySet());
+        }
+        return value;
+    }
+}
