@@ -1,0 +1,57 @@
+package org.fragilis.derivation.frame;
+
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** One storey of an {@link RcFrame}: its columns, and the beams and load of the floor above them. Immutable. */
+public final class FrameStorey {
+    final double height;
+    final Section innerColumn;
+    final Section outerColumn;
+    final Section beam;
+    final double load;
+    final @Nullable Infill infill;
+
+    private FrameStorey(
+            double height, Section innerColumn, Section outerColumn, Section beam, double load, @Nullable Infill infill) {
+        this.height = height;
+        this.innerColumn = innerColumn.checked();
+        this.outerColumn = outerColumn.checked();
+        this.beam = beam.checked();
+        this.load = load;
+        this.infill = infill;
+        if (beam.depth >= height) {
+            throw new InvalidInputException("the beam " + beam + " is as deep as its storey is high; check the units");
+        }
+    }
+
+    /**
+     * A bare storey whose columns are all alike.
+     *
+     * @param height from floor to floor
+     * @param load the whole seismic weight of the floor, with the frame's own, along the beams: an area load times the
+     *     width that the frame carries. It gives the mass and the columns' axial loads.
+     */
+    public static FrameStorey of(Quantity height, Section column, Section beam, Quantity load) {
+        return new FrameStorey(
+                Checks.positive("the storey's height", height, Dimension.LENGTH).si(),
+                column,
+                column,
+                beam,
+                Checks.positive("the load", load, Dimension.FORCE_PER_LENGTH).si(),
+                null);
+    }
+
+    /** This storey with another section for its two end columns. */
+    public FrameStorey withOuterColumns(Section column) {
+        return new FrameStorey(height, innerColumn, column, beam, load, infill);
+    }
+
+    /** This storey with a panel in every bay. Its weight belongs in the load. */
+    public FrameStorey withInfill(Infill panel) {
+        return new FrameStorey(height, innerColumn, outerColumn, beam, load, panel);
+    }
+}

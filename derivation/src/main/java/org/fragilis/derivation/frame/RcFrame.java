@@ -1,0 +1,129 @@
+package org.fragilis.derivation.frame;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.fragilis.derivation.storey.FailureMode;
+import org.fragilis.derivation.storey.Hysteresis;
+import org.fragilis.derivation.storey.Storey;
+import org.fragilis.derivation.storey.StoreyModel;
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a regular plane frame of reinforced concrete, fixed at its base, and makes its {@link StoreyModel}.
+ *
+ * <p>Each end of a column acts in series with its share of the beams at that joint, so the weaker of the two sets the
+ * strength and the failure mode. Columns and infills act side by side. Members are cracked from the start, joints are
+ * rigid, and axial loads are those of gravity alone.
+ */
+public final class RcFrame {
+    private static final int MOST_BAYS = 50;
+
+    private final Concrete concrete;
+    private final Steel steel;
+    private final List<Double> bays = new ArrayList<>();
+    private final List<FrameStorey> storeys = new ArrayList<>();
+    private final Map<FailureMode, Double> softening = new EnumMap<>(FailureMode.class);
+    private @Nullable Bond bond;
+    private Hysteresis hysteresis = Hysteresis.PEAK_ORIENTED;
+    private double residual = 0.2;
+    private int copies = 1;
+
+    private RcFrame(Concrete concrete, Steel steel) {
+        this.concrete = concrete;
+        this.steel = steel;
+    }
+
+    /** Starts a frame, which needs bays and storeys. */
+    public static RcFrame of(Concrete concrete, Steel steel) {
+        return new RcFrame(concrete, steel);
+    }
+
+    /** Adds bays of one span, between the columns' centre lines. */
+    public RcFrame bays(int count, Quantity span) {
+        if (count < 1 || count > MOST_BAYS - bays.size()) {
+            throw new InvalidInputException("a frame has 1 to " + MOST_BAYS + " bays; " + count + " cannot be added");
+        }
+        bays.addAll(Collections.nCopies(
+                count, Checks.positive("the span", span, Dimension.LENGTH).si()));
+        return this;
+    }
+
+    /** Adds a storey on top. */
+    public RcFrame storey(FrameStorey storey) {
+        storeys.add(storey);
+        return this;
+    }
+
+    /** Bond stresses, which give the bars' slip and limit their anchorage. Without them, the hinge length covers slip. */
+    public RcFrame bond(Bond stresses) {
+        bond = stresses;
+        return this;
+    }
+
+    /** The hysteresis of every storey; {@link Hysteresis#PEAK_ORIENTED} by default. */
+    public RcFrame hysteresis(Hysteresis rules) {
+        hysteresis = rules;
+        return this;
+    }
+
+    /** How many such frames stand side by side; 1 by default. */
+    public RcFrame copies(int count) {
+        Checks.positive("the number of copies", count);
+        copies = count;
+        return this;
+    }
+
+    /** The share of its strength that a failed beam or column keeps; 20 % by default. */
+    public RcFrame residualStrength(Quantity share) {
+        residual = Checks.fraction(
+                "the residual strength",
+                Checks.dimension("the residual strength", share, Dimension.DIMENSIONLESS)
+                        .si());
+        return this;
+    }
+
+    /**
+     * The chord rotation over which a failed beam or column falls to its residual strength. By default it is 5 % after
+     * flexure, 3 % after pull-out and 1 % after shear.
+     */
+    public RcFrame softening(FailureMode mode, Quantity rotation) {
+        if (mode == FailureMode.INFILL_CRUSHING) {
+            throw new InvalidInputException("softening applies to beams and columns; an infill's follows from its strut");
+        }
+        softening.put(
+                mode,
+                Checks.positive("the rotation", rotation, Dimension.DIMENSIONLESS).si());
+        return this;
+    }
+
+    /** Analyses the members and joins them into one spring a storey. */
+    public StoreyModel build() {
+        if (bays.isEmpty() || storeys.isEmpty()) {
+            throw new InvalidInputException("the frame has no " + (bays.isEmpty() ? "bays" : "storeys"));
+        }
+        Assembly assembly = new Assembly(new Members(concrete, steel, bond, softening, residual), bays, storeys);
+        double length = bays.stream().mapToDouble(Double::doubleValue).sum();
+        List<Storey> springs = new ArrayList<>();
+        for (int i = 0; i < storeys.size(); i++) {
+            FrameStorey storey = storeys.get(i);
+            try {
+                springs.add(new Storey(
+                        PhysicalUnit.METRE.of(storey.height),
+                        PhysicalUnit.TONNE.fromSi(copies * storey.load * length / PhysicalUnit.G.siFactor()),
+                        assembly.storey(i).scaled(1, copies).toBackbone(),
+                        hysteresis));
+            } catch (InvalidInputException e) {
+                throw e.at("storey " + (i + 1));
+            }
+        }
+        return StoreyModel.of(springs);
+    }
+}

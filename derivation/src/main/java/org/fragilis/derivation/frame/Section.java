@@ -1,0 +1,162 @@
+package org.fragilis.derivation.frame;
+
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Numbers;
+
+/** A rectangular reinforced concrete section, bent about the axis along its width. Immutable. */
+public final class Section {
+    record Bars(int top, int bottom, int side, double diameter) {
+        double area() {
+            return Math.PI * diameter * diameter / 4;
+        }
+    }
+
+    record Links(double diameter, double spacing, int legs) {
+        double area() {
+            return legs * Math.PI * diameter * diameter / 4;
+        }
+    }
+
+    final double width;
+    final double depth;
+    final Bars bars;
+    final Links links;
+    final double cover;
+    final double anchorage;
+
+    private Section(double width, double depth, Bars bars, Links links, double cover, double anchorage) {
+        this.width = width;
+        this.depth = depth;
+        this.bars = bars;
+        this.links = links;
+        this.cover = cover;
+        this.anchorage = anchorage;
+    }
+
+    /** A section with 25 mm of cover, which still needs its bars and links. The depth lies in the plane of the frame. */
+    public static Section of(Quantity width, Quantity depth) {
+        return new Section(
+                length("the width", width),
+                length("the depth", depth),
+                new Bars(0, 0, 0, 0),
+                new Links(0, 1, 0),
+                0.025,
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** This section with as many bars at the top as at the bottom. */
+    public Section bars(int eachFace, Quantity diameter) {
+        return bars(eachFace, eachFace, diameter);
+    }
+
+    /** This section with bars at its top and bottom. */
+    public Section bars(int top, int bottom, Quantity diameter) {
+        Bars placed = new Bars(
+                count("bars on a face", top, 1),
+                count("bars on a face", bottom, 1),
+                bars.side,
+                length("the bars' diameter", diameter));
+        return new Section(width, depth, placed, links, cover, anchorage);
+    }
+
+    /** This section with further bars of the same diameter, evenly spaced along each side between top and bottom. */
+    public Section sideBars(int eachSide) {
+        Bars placed = new Bars(bars.top, bars.bottom, count("side bars", eachSide, 0), bars.diameter);
+        return new Section(width, depth, placed, links, cover, anchorage);
+    }
+
+    /** This section with links of two legs. */
+    public Section links(Quantity diameter, Quantity spacing) {
+        return links(diameter, spacing, 2);
+    }
+
+    /** This section with links that have as many legs in both directions. They are of the same steel as the bars. */
+    public Section links(Quantity diameter, Quantity spacing, int legs) {
+        Links placed = new Links(
+                length("the links' diameter", diameter), length("the links' spacing", spacing), count("legs", legs, 2));
+        return new Section(width, depth, bars, placed, cover, anchorage);
+    }
+
+    /** This section with another clear cover to its longitudinal bars. */
+    public Section cover(Quantity clearCover) {
+        return new Section(width, depth, bars, links, length("the cover", clearCover), anchorage);
+    }
+
+    /** This section with bars that are anchored or lapped over a limited length. The frame must then have a {@link Bond}. */
+    public Section anchorage(Quantity length) {
+        return new Section(width, depth, bars, links, cover, length("the anchorage", length));
+    }
+
+    /** The moments and curvatures, with the bottom bars in tension, under an axial compression. */
+    public MomentCurvature momentCurvature(Concrete concrete, Steel steel, Quantity axialLoad) {
+        SectionAnalysis analysis = new SectionAnalysis(checked(), concrete, steel, load(axialLoad));
+        return new MomentCurvature(
+                analysis.firstYield().point(), analysis.nominal().point(), analysis.ultimate().point());
+    }
+
+    /**
+     * The shear strength of Sezen and Moehle before any loss with ductility, Av·fy·d/s + 0.5·√f'c/(a/d)·√(1 +
+     * P/(0.5·√f'c·Ag))·0.8·Ag in MPa, with a/d held between 2 and 4.
+     *
+     * @param shearSpan a, the moment over the shear
+     */
+    public Quantity shearStrength(Concrete concrete, Steel steel, Quantity axialLoad, Quantity shearSpan) {
+        return PhysicalUnit.KILONEWTON.fromSi(
+                checked().shearStrength(concrete, steel, load(axialLoad), length("the shear span", shearSpan)));
+    }
+
+    double shearStrength(Concrete concrete, Steel steel, double load, double span) {
+        double d = effectiveDepth();
+        double area = width * depth;
+        double tensile = 0.5e6 * Math.sqrt(concrete.strength / 1e6);
+        return links.area() * steel.fy * d / links.spacing
+                + tensile / Math.max(2, Math.min(4, span / d)) * Math.sqrt(1 + load / (tensile * area)) * 0.8 * area;
+    }
+
+    double effectiveDepth() {
+        return depth - cover - bars.diameter / 2;
+    }
+
+    Section flipped() {
+        return new Section(
+                width, depth, new Bars(/* top= */ bars.bottom, /* bottom= */ bars.top, bars.side, bars.diameter), links, cover, anchorage);
+    }
+
+    Section checked() {
+        if (bars.top == 0 || links.legs == 0) {
+            throw new InvalidInputException("the section " + this + " has no " + (bars.top == 0 ? "bars" : "links"));
+        }
+        if (2 * cover + Math.max(bars.top, bars.bottom) * bars.diameter >= width
+                || 2 * cover + (2 + bars.side) * bars.diameter >= depth) {
+            throw new InvalidInputException("the bars and cover do not fit in the section " + this + "; check the units");
+        }
+        return this;
+    }
+
+    /** The width and depth, such as "300 x 500 mm". */
+    @Override
+    public String toString() {
+        return Numbers.text(width * 1000, 4) + " x " + Numbers.text(depth * 1000, 4) + " mm";
+    }
+
+    private static double length(String name, Quantity value) {
+        return Checks.positive(name, value, Dimension.LENGTH).si();
+    }
+
+    private static double load(Quantity value) {
+        return Checks.nonNegative(
+                "the axial load",
+                Checks.dimension("the axial load", value, Dimension.FORCE).si());
+    }
+
+    private static int count(String name, int value, int least) {
+        if (value < least) {
+            throw new InvalidInputException("the number of " + name + " must be " + least + " or more, but is " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,56 @@
+package org.fragilis.derivation.frame;
+
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+
+/** Reinforcing steel, bilinear in tension and compression, with Es = 200 GPa. Immutable. */
+public final class Steel {
+    static final double MODULUS = 200e9;
+
+    final double fy;
+    final double ultimateStrain;
+    /** Eh, the slope past yield. */
+    final double hardening;
+
+    private Steel(double fy, double fu, double ultimateStrain) {
+        this.fy = fy;
+        this.ultimateStrain = ultimateStrain;
+        hardening = (fu - fy) / (ultimateStrain - fy / MODULUS);
+    }
+
+    /** Steel that hardens to 1.15·fy at a strain of 7.5 %, as class C of Eurocode 2 must. */
+    public static Steel of(Quantity yieldStrength) {
+        return of(yieldStrength, yieldStrength.times(1.15), PhysicalUnit.PERCENT.of(7.5));
+    }
+
+    /** Steel that hardens from fy to fu at the strain εsu. */
+    public static Steel of(Quantity yieldStrength, Quantity ultimateStrength, Quantity ultimateStrain) {
+        double fy = Checks.positive("the yield strength", yieldStrength, Dimension.STRESS)
+                .si();
+        double fu = Checks.positive("the ultimate strength", ultimateStrength, Dimension.STRESS)
+                .si();
+        double strain = Checks.positive("the ultimate strain", ultimateStrain, Dimension.DIMENSIONLESS)
+                .si();
+        if (strain < 0.01 || strain > 0.5 || strain <= 2 * fu / MODULUS) {
+            throw new InvalidInputException(
+                    "the ultimate strain must be 1 to 50 % and well past yield, but is " + ultimateStrain);
+        }
+        if (fu < fy) {
+            throw new InvalidInputException(
+                    "the ultimate strength " + ultimateStrength + " is under the yield strength " + yieldStrength);
+        }
+        return new Steel(fy, fu, strain);
+    }
+
+    double yieldStrain() {
+        return fy / MODULUS;
+    }
+
+    double stress(double strain) {
+        double size = Math.abs(strain);
+        return Math.copySign(Math.min(MODULUS * size, fy + hardening * (size - yieldStrain())), strain);
+    }
+}

@@ -1,0 +1,39 @@
+package org.fragilis.derivation.storey;
+
+import org.fragilis.engine.internal.Checks;
+
+/**
+ * Peak-oriented hysteresis with the three parameters of Park's model. Fy is the backbone's strength. The named sets are
+ * Tables 1 and 2 of Masi, Digrisolo and Manfredi (2015), for Italian gravity-load frames built before and after 1971.
+ *
+ * @param stiffnessLoss α: unloading aims at the point −α·Fy of the elastic line, so a smaller α loses more stiffness,
+ *     and an infinite one none
+ * @param strengthLoss β: reloading aims at the backbone β·ΔE/Fy beyond the previous peak, where ΔE is the energy
+ *     dissipated since the last reloading in that direction; 0 loses no strength
+ * @param pinching γ: until the cracks close, reloading aims at γ times the peak's force; 1 does not pinch
+ */
+public record Hysteresis(double stiffnessLoss, double strengthLoss, double pinching) {
+    /** Unloading at the initial stiffness, with no loss of strength and no pinching (Clough's model). */
+    public static final Hysteresis PEAK_ORIENTED = new Hysteresis(Double.POSITIVE_INFINITY, 0, 1);
+    /** Before 1971, beams at internal joints. */
+    public static final Hysteresis ANTE71_INTERNAL_BEAM = new Hysteresis(1.5, 0.15, 0.6);
+    /** Before 1971, beams at external joints. */
+    public static final Hysteresis ANTE71_EXTERNAL_BEAM = new Hysteresis(1.5, 0.15, 0.7);
+    /** Before 1971, internal columns. */
+    public static final Hysteresis ANTE71_INTERNAL_COLUMN = new Hysteresis(1, 0.15, 0.6);
+    /** Before 1971, external columns. */
+    public static final Hysteresis ANTE71_EXTERNAL_COLUMN = new Hysteresis(1, 0.15, 0.4);
+    /** After 1971, beams. */
+    public static final Hysteresis POST71_BEAM = new Hysteresis(2, 0.1, 0.7);
+    /** After 1971, columns. */
+    public static final Hysteresis POST71_COLUMN = new Hysteresis(1.5, 0.1, 0.7);
+
+    /** Refuses an α that is not positive, and a β or γ outside 0 to 1. */
+    public Hysteresis {
+        if (stiffnessLoss != Double.POSITIVE_INFINITY) {
+            Checks.positive("stiffnessLoss", stiffnessLoss);
+        }
+        Checks.fraction("strengthLoss", strengthLoss);
+        Checks.fraction("pinching", Checks.positive("pinching", pinching));
+    }
+}

@@ -1,0 +1,61 @@
+package org.fragilis.derivation.storey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealVector;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+
+/**
+ * A mode of elastic vibration.
+ *
+ * @param period T
+ * @param shape φ at each floor from the lowest, scaled so that its largest value is 1: the roof's, in the first mode
+ * @param participation Γ = Σmφ/Σmφ²
+ * @param modalMass M* = (Σmφ)²/Σmφ²
+ */
+public record Mode(Quantity period, List<Double> shape, double participation, Quantity modalMass) {
+    /** Copies the shape. */
+    public Mode {
+        shape = List.copyOf(shape);
+    }
+
+    /** The modes of a shear building, longest period first. */
+    static List<Mode> of(double[] mass, double[] stiffness) {
+        int n = mass.length;
+        double[] diagonal = new double[n];
+        double[] beside = new double[n - 1];
+        for (int i = 0; i < n; i++) {
+            diagonal[i] = (stiffness[i] + (i + 1 < n ? stiffness[i + 1] : 0)) / mass[i];
+            if (i + 1 < n) {
+                beside[i] = -stiffness[i + 1] / Math.sqrt(mass[i] * mass[i + 1]);
+            }
+        }
+        EigenDecomposition eigen = new EigenDecomposition(diagonal, beside);
+        List<Mode> modes = new ArrayList<>();
+        for (int k = n - 1; k >= 0; k--) {
+            RealVector vector = eigen.getEigenvector(k);
+            double[] phi = new double[n];
+            double largest = 0;
+            for (int i = 0; i < n; i++) {
+                phi[i] = vector.getEntry(i) / Math.sqrt(mass[i]);
+                largest = Math.abs(phi[i]) > Math.abs(largest) ? phi[i] : largest;
+            }
+            double first = 0;
+            double second = 0;
+            for (int i = 0; i < n; i++) {
+                phi[i] /= largest;
+                first += mass[i] * phi[i];
+                second += mass[i] * phi[i] * phi[i];
+            }
+            modes.add(new Mode(
+                    PhysicalUnit.SECOND.of(2 * Math.PI / Math.sqrt(eigen.getRealEigenvalue(k))),
+                    Arrays.stream(phi).boxed().toList(),
+                    first / second,
+                    PhysicalUnit.TONNE.fromSi(first * first / second)));
+        }
+        return List.copyOf(modes);
+    }
+}

@@ -1,0 +1,102 @@
+package org.fragilis.derivation.storey;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.fragilis.derivation.capacity.CapacityCurve;
+import org.fragilis.derivation.capacity.PushoverCurve;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+
+/** The result of a monotonic or cyclic pushover. It ends at the last target, or where a storey collapses. Immutable. */
+public final class Pushover {
+    private static final int STEPS_TO_LARGEST = 400;
+    private static final int MOST_TARGETS = 1000;
+
+    private final StoreyModel model;
+    private final double[] roof;
+    private final double[] shear;
+    private final double[] peaks;
+    private final boolean collapsed;
+
+    Pushover(StoreyModel model, LoadPattern pattern, double[] targets) {
+        if (targets.length == 0 || targets.length > MOST_TARGETS) {
+            throw new InvalidInputException("a pushover takes 1 to " + MOST_TARGETS + " targets");
+        }
+        this.model = model;
+        StaticSolver solver = new StaticSolver(model, pattern);
+        double longest = Arrays.stream(targets).map(Math::abs).max().orElseThrow() / STEPS_TO_LARGEST;
+        DoubleStream.Builder roofs = DoubleStream.builder().add(0);
+        DoubleStream.Builder shears = DoubleStream.builder().add(0);
+        peaks = new double[model.mass.length];
+        double from = 0;
+        for (double target : targets) {
+            int steps = (int) Math.ceil(Math.abs(target - from) / longest - 1e-9);
+            for (int step = 1; step <= steps && !solver.hasCollapsed(); step++) {
+                double to = step == steps ? target : from + (target - from) * step / steps;
+                roofs.add(to);
+                shears.add(solver.moveTo(to));
+                Arrays.setAll(peaks, i -> Math.max(peaks[i], Math.abs(solver.displacement[i])));
+            }
+            from = target;
+        }
+        roof = roofs.build().toArray();
+        shear = shears.build().toArray();
+        collapsed = solver.hasCollapsed();
+    }
+
+    /** The roof displacement at each step, in m. */
+    public double[] displacementsSi() {
+        return roof.clone();
+    }
+
+    /** The base shear at each step, in N. */
+    public double[] baseShearsSi() {
+        return shear.clone();
+    }
+
+    /** Whether a storey collapsed before the last target. */
+    public boolean collapsed() {
+        return collapsed;
+    }
+
+    /** Each storey's largest drift, from the ground up. */
+    public List<Quantity> peakDrifts() {
+        return model.drifts(peaks);
+    }
+
+    /** The storey with the largest drift; the ground storey is 1. */
+    public int criticalStorey() {
+        List<Quantity> drifts = peakDrifts();
+        return drifts.indexOf(Collections.max(drifts)) + 1;
+    }
+
+    /** The failure modes that set in at the critical storey, earliest first; empty if none did. */
+    public List<FailureMode> failureModes() {
+        int storey = criticalStorey() - 1;
+        return model.storeys().get(storey).backbone().failures().entrySet().stream()
+                .filter(failure -> failure.getValue().si() <= peaks[storey])
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The envelope, which falls to zero if a storey collapsed. */
+    public PushoverCurve curve() {
+        int n = roof.length;
+        double[] x = Arrays.copyOf(roof, collapsed ? n + 1 : n);
+        if (collapsed) {
+            x[n] = Arrays.stream(roof).max().orElseThrow() * (1 + 1e-6);
+        }
+        return PushoverCurve.of(
+                model.name(), x, PhysicalUnit.METRE, Arrays.copyOf(shear, x.length), PhysicalUnit.NEWTON);
+    }
+
+    /** The envelope in spectral form, by the first mode, with the model's height. */
+    public CapacityCurve capacity() {
+        Mode first = model.modes().get(0);
+        return curve().spectral(first.participation(), first.modalMass()).withHeight(model.height());
+    }
+}

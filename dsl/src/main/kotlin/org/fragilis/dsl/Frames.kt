@@ -1,0 +1,52 @@
+package org.fragilis.dsl
+
+import org.fragilis.derivation.frame.Bond
+import org.fragilis.derivation.frame.Concrete
+import org.fragilis.derivation.frame.FrameStorey
+import org.fragilis.derivation.frame.Infill
+import org.fragilis.derivation.frame.RcFrame
+import org.fragilis.derivation.frame.Section
+import org.fragilis.derivation.frame.Steel
+import org.fragilis.derivation.storey.Hysteresis
+import org.fragilis.derivation.storey.StoreyModel
+import org.fragilis.engine.Quantity
+
+/** Describes a regular reinforced concrete frame, and makes its storey model. */
+public fun rcFrame(concrete: Concrete, steel: Steel, describe: FrameScope.() -> Unit): StoreyModel =
+    FrameScope(RcFrame.of(concrete, steel)).apply(describe).builder.build()
+
+/** The words inside `rcFrame { }`. [builder] is the Java builder behind them. */
+public class FrameScope internal constructor(public val builder: RcFrame) : DslScope() {
+    /** Adds bays of one span, between the columns' centre lines. */
+    public fun bays(count: Int, span: Quantity) {
+        builder.bays(count, span)
+    }
+
+    /** Adds a storey on top. [load] is the whole seismic weight of its floor along the beams, such as `30.kNpm`. */
+    public fun storey(
+        height: Quantity,
+        column: Section,
+        beam: Section,
+        load: Quantity,
+        outerColumn: Section = column,
+        infill: Infill? = null,
+    ) {
+        val bare = FrameStorey.of(height, column, beam, load).withOuterColumns(outerColumn)
+        builder.storey(if (infill == null) bare else bare.withInfill(infill))
+    }
+
+    /** The bond stresses where a bar is elastic and where it has yielded. They give slip and limit anchorage. */
+    public fun bond(elastic: Quantity, yielded: Quantity) {
+        builder.bond(Bond(elastic, yielded))
+    }
+
+    /** The hysteresis of every storey. */
+    public fun hysteresis(hysteresis: Hysteresis) {
+        builder.hysteresis(hysteresis)
+    }
+
+    /** How many such frames stand side by side. */
+    public fun copies(count: Int) {
+        builder.copies(count)
+    }
+}
