@@ -144,6 +144,10 @@ public final class AnalysisResults {
         return analyses;
     }
 
+    int recordCount() {
+        return recordCount;
+    }
+
     /** Whether some record was analysed more than once. */
     boolean sharesRecords() {
         return recordCount < analyses.size();

@@ -24,6 +24,11 @@ record BinsSample(Demands demands, List<Analysis> analyses) implements Sample {
     }
 
     @Override
+    public int draws() {
+        return demands.results().recordCount();
+    }
+
+    @Override
     public List<Estimate> fit() {
         List<double[]> bins = bins();
         if (analyses.get(0).intensity() == analyses.get(analyses.size() - 1).intensity()) {

@@ -81,6 +81,11 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
     }
 
     @Override
+    public int draws() {
+        return demands.results().recordCount();
+    }
+
+    @Override
     public List<Estimate> fit() {
         Line line = line();
         List<Estimate> estimates = new ArrayList<>();

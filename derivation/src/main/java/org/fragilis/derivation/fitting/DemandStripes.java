@@ -44,6 +44,11 @@ record DemandStripes(Demands demands, Link link, List<Analysis> analyses, Failur
     }
 
     @Override
+    public int draws() {
+        return demands.results().recordCount();
+    }
+
+    @Override
     public List<Estimate> fit() {
         List<Estimate> fitted = stripes().fit();
         return counted ? fitted : withoutLikelihood(fitted);

@@ -1,6 +1,7 @@
 package org.fragilis.derivation.fitting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.fragilis.derivation.Worksheet;
@@ -39,11 +40,16 @@ record IdaSample(List<String> states, Link link, List<List<FirstCrossing>> recor
     }
 
     @Override
+    public int draws() {
+        return records.size();
+    }
+
+    @Override
     public List<Estimate> fit() {
         check();
         Likelihood likelihood = new Likelihood(link);
         double[] start = new double[states.size() + 1];
-        start[0] = 1;
+        double squares = 0;
         for (int k = 0; k < states.size(); k++) {
             for (FirstCrossing crossing : state(k)) {
                 Linear low = crossing.low() == 0 ? null : Linear.score(k, StrictMath.log(crossing.low()));
@@ -52,9 +58,15 @@ record IdaSample(List<String> states, Link link, List<List<FirstCrossing>> recor
                 } else {
                     likelihood.addBetween(low, crossing.never() ? null : Linear.score(k, StrictMath.log(crossing.high())), 1);
                 }
-                start[k + 1] += StrictMath.log(crossing.typical()) / records.size();
+                double typical = StrictMath.log(crossing.typical());
+                start[k + 1] += typical / records.size();
+                squares += typical * typical / records.size();
             }
         }
+        // The moments, with a floor on the spread so that no record starts far out in a tail.
+        double variance = (squares - Linear.dot(start, start)) / states.size();
+        double slope = 1 / Math.sqrt(Math.max(0.04, variance));
+        Arrays.setAll(start, i -> i == 0 ? slope : slope * start[i]);
         Likelihood.Point maximum = likelihood.maximise(start);
         List<Estimate> estimates = new ArrayList<>();
         for (int k = 0; k < states.size(); k++) {

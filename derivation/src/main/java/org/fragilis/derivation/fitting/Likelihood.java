@@ -50,7 +50,7 @@ final class Likelihood {
             double[] step = point.solve(point.gradient);
             double gain = Linear.dot(step, point.gradient);
             point = advance(point, step, new double[step.length]);
-            if (point != null && gain < 1e-16) {
+            if (point != null && gain < 1e-12) {
                 return point;
             }
         }

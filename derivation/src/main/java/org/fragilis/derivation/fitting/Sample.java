@@ -12,6 +12,9 @@ interface Sample {
     /** A bootstrap copy of these data, whose own fit was {@code fitted}. */
     Sample resample(List<Estimate> fitted, RandomGenerator random);
 
+    /** The number of independent things that a bootstrap copy draws. */
+    int draws();
+
     /** Writes down the working and the goodness of fit. */
     void describe(List<Estimate> fitted, Worksheet sheet);
 }

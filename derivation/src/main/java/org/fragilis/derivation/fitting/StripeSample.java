@@ -53,6 +53,11 @@ final class StripeSample implements Sample {
     }
 
     @Override
+    public int draws() {
+        return (int) Arrays.stream(analyses).sum();
+    }
+
+    @Override
     public List<Estimate> fit() {
         check();
         int size = states.size();

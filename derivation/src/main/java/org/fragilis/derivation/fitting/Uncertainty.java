@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.fragilis.derivation.Worksheet;
 import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.internal.Normal;
 
 /**
  * The curves that one state could plausibly have. A bound on anything about the curve is a percentile of its values
@@ -50,15 +52,23 @@ record Uncertainty(List<Shape> curves, double tail) {
                     + " curve and were left out; the data are too few to bound it well");
         }
         boolean usable = failures <= FAILURES_TO_GIVE_UP * settings.samples();
+        double tail = widenedTail(settings.confidence(), sample.draws());
         return curves.stream()
-                .map(own -> new Uncertainty(usable ? own : List.of(), (1 - settings.confidence()) / 2))
+                .map(own -> new Uncertainty(usable ? own : List.of(), tail))
                 .toList();
+    }
+
+    /** A bootstrap of n draws is too narrow by √((n − 1)/n), and by the gap between the normal and Student's t. */
+    private static double widenedTail(double confidence, int draws) {
+        double n = Math.max(2, draws);
+        double t = new TDistribution(null, n - 1, 1e-14).inverseCumulativeProbability(0.5 + confidence / 2);
+        return Normal.cdf(-t * Math.sqrt(n / (n - 1)));
     }
 
     Range range(ToDoubleFunction<Shape> of) {
         double[] values = curves.stream().mapToDouble(of).toArray();
         Arrays.sort(values);
-        double place = tail * (values.length - 1);
+        double place = Math.max(0, tail * (values.length + 1) - 1);
         int whole = (int) place;
         int last = values.length - 1;
         return new Range(
