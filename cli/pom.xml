@@ -78,6 +78,15 @@
             <id>kotlin-source</id>
             <phase>process-sources</phase>
           </execution>
+          <execution>
+            <id>kotlin-tests</id>
+            <configuration>
+              <sourceDirs>
+                <sourceDir>src/test/kotlin</sourceDir>
+                <sourceDir>src/testFixtures/kotlin</sourceDir>
+              </sourceDirs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

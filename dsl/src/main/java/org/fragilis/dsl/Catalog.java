@@ -79,6 +79,11 @@ public final class Catalog {
         return of(name, version, description, sources, newTypologies);
     }
 
+    /** This catalog with other warnings, such as what an import had to assume. */
+    public Catalog withWarnings(List<Problem> newWarnings) {
+        return new Catalog(name, version, description, sources, typologies, newWarnings);
+    }
+
     /** The name, which is safe as a file name. */
     public String name() {
         return name;

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fragilis.dsl.internal.CurveChecks;
 import org.fragilis.engine.DamageScale;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Names;
@@ -50,8 +51,8 @@ public final class CatalogBuilder {
         return this;
     }
 
-    /** The damage scale of the typologies that are described from here on, unless they name another. */
-    public CatalogBuilder scale(DamageScale damageScale) {
+    /** The damage scale of the typologies that are described from here on, unless they name another; null for none. */
+    public CatalogBuilder scale(@Nullable DamageScale damageScale) {
         scale = damageScale;
         return this;
     }
@@ -142,8 +143,8 @@ public final class CatalogBuilder {
             }
             description.accept(builder);
             Typology typology = builder.build();
-            TypologyChecks.errors(typology).forEach(message -> errors.add(new Problem(place, id, message)));
-            TypologyChecks.warnings(typology).forEach(message -> warnings.add(new Problem(place, id, message)));
+            CurveChecks.errors(typology.model(), typology.derivation()).forEach(message -> errors.add(new Problem(place, id, message)));
+            CurveChecks.warnings(typology.model(), typology.derivation()).forEach(message -> warnings.add(new Problem(place, id, message)));
             typologies.putIfAbsent(id, typology);
         } catch (InvalidInputException e) {
             errors.add(new Problem(place, id, e.getMessage()));

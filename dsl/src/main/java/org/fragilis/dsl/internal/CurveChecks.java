@@ -1,23 +1,26 @@
-package org.fragilis.dsl;
+package org.fragilis.dsl.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fragilis.derivation.Derivation;
 import org.fragilis.derivation.DerivationMethod;
 import org.fragilis.derivation.registry.Methods;
+import org.fragilis.engine.Crossing;
 import org.fragilis.engine.FragilityCurve;
+import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.Quantity;
 
-/** The checks that building a catalog makes on a finished typology. */
-final class TypologyChecks {
-    private TypologyChecks() {}
+/** The checks on finished curves that building and verifying a catalog share. */
+public final class CurveChecks {
+    private CurveChecks() {}
 
     /** Faults: medians out of order, or a user's method under the name of a built-in one. */
-    static List<String> errors(Typology typology) {
+    public static List<String> errors(FragilityModel model, Optional<Derivation> derivation) {
         List<String> errors = new ArrayList<>();
-        List<String> states = typology.model().scale().stateNames();
-        List<FragilityCurve> curves = typology.model().curves();
+        List<String> states = model.scale().stateNames();
+        List<FragilityCurve> curves = model.curves();
         for (int k = 1; k < curves.size(); k++) {
             Optional<Quantity> lighter = curves.get(k - 1).intensityAt(0.5);
             Optional<Quantity> heavier = curves.get(k).intensityAt(0.5);
@@ -29,7 +32,7 @@ final class TypologyChecks {
                         + lighter.get().format(4) + "; list the lightest state first");
             }
         }
-        typology.derivation().map(Derivation::rule).ifPresent(rule -> {
+        derivation.map(Derivation::rule).ifPresent(rule -> {
             Optional<DerivationMethod> builtIn = Methods.find(rule.methodName());
             if (rule.dataSha256().isEmpty()
                     && builtIn.isPresent()
@@ -42,10 +45,14 @@ final class TypologyChecks {
     }
 
     /** Reasons for care: a method outside its range, or curves that cross. */
-    static List<String> warnings(Typology typology) {
+    public static List<String> warnings(FragilityModel model, Optional<Derivation> derivation) {
         List<String> warnings = new ArrayList<>();
-        typology.derivation().ifPresent(derivation -> warnings.addAll(derivation.warnings()));
-        typology.model().crossings().forEach(crossing -> warnings.add("the curves cross: " + crossing));
+        derivation.ifPresent(done -> warnings.addAll(done.warnings()));
+        List<Crossing> crossings = model.crossings();
+        crossings.stream()
+                .max(Comparator.comparingDouble(Crossing::excess))
+                .ifPresent(worst -> warnings.add("the curves cross: " + worst
+                        + (crossings.size() > 1 ? " (the worst of " + crossings.size() + " pairs)" : "")));
         return warnings;
     }
 }

@@ -1,0 +1,60 @@
+package org.fragilis.catalog.verify;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.FragilityCurve;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.LognormalCurve;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.ScaledCurve;
+import org.fragilis.engine.TabulatedCurve;
+import org.fragilis.engine.WeibullCurve;
+
+/** A model's parameters by name, such as {@code D1.median}, so that two models can be compared number by number. */
+final class CurveNumbers {
+    private CurveNumbers() {}
+
+    static Map<String, Quantity> of(Typology typology) {
+        FragilityModel model = typology.model();
+        Map<String, Quantity> numbers = new LinkedHashMap<>();
+        add(numbers, "", model, model.curves());
+        typology.bounds().ifPresent(bounds -> {
+            add(numbers, "lower bound ", model, bounds.lower());
+            add(numbers, "upper bound ", model, bounds.upper());
+        });
+        Optional.ofNullable(model.limits().noDamage()).ifPresent(limit -> numbers.put("noDamage", limit));
+        Optional.ofNullable(model.limits().minimum()).ifPresent(limit -> numbers.put("minimum", limit));
+        Optional.ofNullable(model.limits().maximum()).ifPresent(limit -> numbers.put("maximum", limit));
+        return numbers;
+    }
+
+    private static void add(Map<String, Quantity> numbers, String prefix, FragilityModel model, List<FragilityCurve> curves) {
+        for (int k = 0; k < curves.size(); k++) {
+            add(numbers, prefix + model.scale().stateNames().get(k), curves.get(k));
+        }
+    }
+
+    private static void add(Map<String, Quantity> numbers, String state, FragilityCurve curve) {
+        if (curve instanceof LognormalCurve lognormal) {
+            numbers.put(state + ".median", lognormal.median());
+            numbers.put(state + ".beta", Quantity.of(lognormal.beta()));
+        } else if (curve instanceof WeibullCurve weibull) {
+            numbers.put(state + ".alpha", Quantity.of(weibull.alpha()));
+            numbers.put(state + ".beta", Quantity.of(weibull.beta()));
+            weibull.intensityAt(0.5).ifPresent(median -> numbers.put(state + ".median", median));
+        } else if (curve instanceof ScaledCurve scaled) {
+            add(numbers, state, scaled.base());
+            numbers.put(state + ".share", Quantity.of(scaled.share()));
+        } else if (curve instanceof TabulatedCurve table) {
+            double[] levels = table.levels();
+            double[] probabilities = table.probabilities();
+            for (int i = 0; i < levels.length; i++) {
+                numbers.put(state + ".levels[" + i + "]", table.unit().of(levels[i]));
+                numbers.put(state + ".probabilities[" + i + "]", Quantity.of(probabilities[i]));
+            }
+        }
+    }
+}

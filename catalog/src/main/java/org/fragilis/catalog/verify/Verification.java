@@ -1,0 +1,146 @@
+package org.fragilis.catalog.verify;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fragilis.catalog.BuiltInCatalogs;
+import org.fragilis.derivation.Derivation;
+import org.fragilis.derivation.Rule;
+import org.fragilis.derivation.Step;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.PrintedValues;
+import org.fragilis.dsl.Typology;
+import org.fragilis.dsl.internal.CurveChecks;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What verifying a catalog found.
+ *
+ * @param findings one for each typology, in order
+ */
+public record Verification(List<Finding> findings) {
+    /** Stored numbers have ten digits; this leaves room for the last two. */
+    private static final double RELATIVE_TOLERANCE = 1e-8;
+
+    /** Copies the list. */
+    public Verification {
+        findings = List.copyOf(findings);
+    }
+
+    /** Verifies each typology. In a copy of a built-in catalog, stated curves must also equal the original's. */
+    public static Verification of(Catalog catalog) {
+        Optional<Catalog> original = Optional.of(catalog.name())
+                .filter(BuiltInCatalogs.names()::contains)
+                .map(BuiltInCatalogs::get)
+                .filter(builtIn -> builtIn.version().equals(catalog.version()));
+        return new Verification(catalog.typologies().parallelStream()
+                .map(typology -> check(typology, original.flatMap(builtIn -> builtIn.find(typology.id()))))
+                .toList());
+    }
+
+    /** Verifies one typology: its rule, its trace, its printed values and the order of its medians. */
+    public static Finding check(Typology typology) {
+        return check(typology, Optional.empty());
+    }
+
+    /** Whether nothing failed. A typology that needs its source has not failed, and has not been checked. */
+    public boolean passed() {
+        return count(Finding.Status.FAILED) == 0;
+    }
+
+    /** How many typologies had this outcome. */
+    public int count(Finding.Status status) {
+        return (int) findings.stream().filter(finding -> finding.status() == status).count();
+    }
+
+    private static Finding check(Typology stored, Optional<Typology> original) {
+        List<String> failures = new ArrayList<>();
+        Optional<Rule> rule = stored.derivation().map(Derivation::rule);
+        Finding.Status status = rule.isEmpty() ? Finding.Status.STATED : Finding.Status.NEEDS_SOURCE;
+        Typology checked = stored;
+        if (rule.flatMap(Rule::method).isPresent()) {
+            status = Finding.Status.REPRODUCED;
+            try {
+                checked = stored.toBuilder().rule(rule.get()).build();
+                compareCurves(stored, checked, "its rule gives", failures);
+                if (failures.isEmpty()) {
+                    compareTraces(stored, checked, failures);
+                }
+            } catch (InvalidInputException e) {
+                failures.add("its rule cannot be applied: " + e.getMessage());
+            }
+        } else if (original.isPresent()) {
+            compareCurves(stored, original.get(), "the built-in catalog of this name and version has", failures);
+        }
+        if (stored.printed().isPresent()) {
+            comparePrinted(stored.printed().get(), checked, failures);
+        }
+        failures.addAll(CurveChecks.errors(stored.model(), stored.derivation()));
+        return new Finding(
+                stored.id(),
+                failures.isEmpty() ? status : Finding.Status.FAILED,
+                failures,
+                stored.printed().map(printed -> printed.values().size()).orElse(0),
+                stored.model().crossings());
+    }
+
+    private static void compareCurves(Typology stored, Typology expected, String says, List<String> failures) {
+        IntensityMeasure measure = expected.model().measure();
+        if (!stored.model().measure().equals(measure)) {
+            failures.add("the measure is stored as " + stored.model().measure() + ", but " + says + " " + measure);
+        }
+        Map<String, Quantity> have = CurveNumbers.of(stored);
+        Map<String, Quantity> want = CurveNumbers.of(expected);
+        Set<String> names = new LinkedHashSet<>(have.keySet());
+        names.addAll(want.keySet());
+        names.forEach(name -> compare(name, have.get(name), want.get(name), says, failures));
+    }
+
+    private static void compareTraces(Typology stored, Typology derived, List<String> failures) {
+        Map<String, Deque<Quantity>> expected = new HashMap<>();
+        for (Step step : derived.derivation().orElseThrow().trace()) {
+            expected.computeIfAbsent(step.name(), unused -> new ArrayDeque<>()).add(step.value());
+        }
+        for (Step step : stored.derivation().orElseThrow().trace()) {
+            Deque<Quantity> values = expected.get(step.name());
+            Quantity value = values == null ? null : values.poll();
+            compare("the step " + step.name(), step.value(), value, "its rule gives", failures);
+        }
+    }
+
+    private static void compare(
+            String name, @Nullable Quantity stored, @Nullable Quantity expected, String says, List<String> failures) {
+        if (stored == null
+                || expected == null
+                || stored.dimension() != expected.dimension()
+                || Math.abs(stored.si() - expected.si()) > RELATIVE_TOLERANCE * Math.abs(expected.si())) {
+            failures.add(name + (stored == null ? " is not stored" : " is stored as " + stored) + ", but " + says + " "
+                    + (expected == null ? "none" : expected));
+        }
+    }
+
+    private static void comparePrinted(PrintedValues printed, Typology typology, List<String> failures) {
+        Map<String, Quantity> curves = CurveNumbers.of(typology);
+        printed.values().forEach((name, value) -> {
+            Quantity found = Optional.ofNullable(curves.get(name))
+                    .or(() -> typology.derivation().flatMap(derivation -> derivation.value(name)))
+                    .orElse(null);
+            if (found == null || found.dimension() != value.dimension()) {
+                failures.add(name + " is printed as " + value + ", but the typology has no such value");
+            } else if (Math.abs(found.valueIn(value.unit()) - value.value()) > printed.tolerance()) {
+                failures.add(name + " is printed as " + value + ", but comes out as " + found.format(6)
+                        + ", more than " + Numbers.text(printed.tolerance()) + " away");
+            }
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package org.fragilis.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fragilis.catalog.BuiltInCatalogs;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.internal.Names;
+import picocli.CommandLine.Option;
+
+/** {@code --catalog}: where ids are looked up. */
+final class CatalogOption {
+    /** The help of any argument that names a catalog. */
+    static final String REFERENCE = "A built-in name, a .yaml, a .fragilis.kts, a jar of annotated classes, an NRML or"
+            + " pelicun file, or REPOSITORY#name@version.";
+
+    @Option(
+            names = "--catalog",
+            paramLabel = "CATALOG",
+            description = REFERENCE + " May be repeated. By default: iran-2800, italy-gravity, nbcc-frames and"
+                    + " low-strength-rc.")
+    List<String> references = new ArrayList<>();
+
+    private final Map<String, Catalog> loaded = new HashMap<>();
+
+    /** A typology and the catalog that holds it. */
+    record Found(Catalog catalog, Typology typology) {}
+
+    /** Every catalog named, or the default ones. */
+    List<Catalog> all(BaseCommand command) {
+        return names().stream().map(name -> loaded.computeIfAbsent(name, command::load)).toList();
+    }
+
+    /** The typology with this id. An id that two of the named catalogs hold is refused. */
+    Found find(BaseCommand command, String id) {
+        Found found = null;
+        for (String name : names()) {
+            Catalog catalog = loaded.computeIfAbsent(name, command::load);
+            if (catalog.find(id).isPresent()) {
+                if (found != null) {
+                    throw new InvalidInputException(
+                            id + " is in both " + found.catalog + " and " + catalog + "; name only one of them");
+                }
+                found = new Found(catalog, catalog.get(id));
+                if (references.isEmpty()) {
+                    break; // The built-in ids are distinct, so the rest need not be derived.
+                }
+            }
+        }
+        if (found != null) {
+            return found;
+        }
+        List<String> ids = all(command).stream()
+                .flatMap(catalog -> catalog.typologies().stream())
+                .map(Typology::id)
+                .toList();
+        throw new InvalidInputException("there is no typology " + Names.quote(id) + " in " + String.join(", ", names())
+                + "; " + Names.nearest(id, ids).map(near -> "did you mean '" + near + "'?").orElse("see 'fragilis list'"));
+    }
+
+    private List<String> names() {
+        return references.isEmpty() ? BuiltInCatalogs.defaultNames() : references.stream().distinct().toList();
+    }
+}

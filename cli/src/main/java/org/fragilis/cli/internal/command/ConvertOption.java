@@ -1,0 +1,33 @@
+package org.fragilis.cli.internal.command;
+
+import org.fragilis.dsl.Conversion;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.Intensity;
+import org.fragilis.engine.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --convert}: an explicit way from the shaking given to the spectral displacement that curves take. */
+final class ConvertOption {
+    @Option(
+            names = "--convert",
+            paramLabel = "HOW",
+            description = "For curves on SD: 'elastic' from SA at the typology's period, or 'n2' from PGA on its design"
+                    + " spectrum (on another: n2:ec8:1:C:0.2g).")
+    @Nullable
+    Conversion conversion;
+
+    /** The intensity as the typology takes it. Without the option, the refusal says that the option would help. */
+    Intensity apply(Typology typology, Intensity intensity) {
+        if (conversion != null) {
+            return conversion.apply(typology, intensity);
+        }
+        String given = intensity.measure().name();
+        if (Conversion.N2.appliesTo(typology) && (given.equals("SA") || given.equals("PGA"))) {
+            throw new InvalidInputException(typology.id() + ": the curves take SD, but the intensity is "
+                    + intensity.measure() + "; give SD in " + typology.model().unit() + ", or add --convert "
+                    + (given.equals("SA") ? "elastic" : "n2"));
+        }
+        return intensity;
+    }
+}

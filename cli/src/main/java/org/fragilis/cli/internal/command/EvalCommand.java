@@ -1,0 +1,120 @@
+package org.fragilis.cli.internal.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.CrossingRepair;
+import org.fragilis.engine.DamageDistribution;
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.Intensity;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.LossRatios;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Checks;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "eval",
+        description = "Give the probability of each damage state, the mean damage index and the loss ratio.",
+        footer = {
+            "  fragilis eval RCMRF-F7 --im \"SA(2.75)=0.09g\"",
+            "  fragilis eval B5-ST-L-V3 B5-ST-L-V4 --im SD=2cm --im SD=5cm --format csv",
+            "  fragilis eval P1-RC-M-V4 --im PGA=0.4g --convert n2",
+            "  fragilis eval Ante71-BF-4 Ante71-IF-4 --im IH=0.5m --weights 0.3,0.7 --merge ds4:ds5"
+        })
+final class EvalCommand extends BaseCommand {
+    @Parameters(paramLabel = "ID", arity = "1..*", description = "The typologies.")
+    List<String> ids = new ArrayList<>();
+
+    @Option(names = "--im", paramLabel = "MEASURE=VALUE", description = "An intensity with its unit, such as SD=2cm. May be repeated.")
+    List<Intensity> intensities = new ArrayList<>();
+
+    @Mixin
+    ConvertOption convert;
+
+    @Option(
+            names = "--repair",
+            paramLabel = "HOW",
+            description = "Where curves cross: raise the lighter state's (the default), cap the heavier one's, or reject.")
+    CrossingRepair repair = CrossingRepair.RAISE;
+
+    @Option(
+            names = "--loss-ratios",
+            paramLabel = "RATIO",
+            split = ",",
+            description = "The cost of each state in place of the catalog's, such as 2%%,10%%,50%%,100%%.")
+    List<Quantity> lossRatios = new ArrayList<>();
+
+    @Option(names = "--merge", paramLabel = "FIRST:LAST", description = "Join a run of states into one.")
+    @Nullable
+    String merge;
+
+    @Option(names = "--weights", paramLabel = "WEIGHT", split = ",", description = "Add the mix of the typologies by these weights.")
+    List<Quantity> weights = new ArrayList<>();
+
+    @Mixin
+    CatalogOption catalogs;
+
+    @Mixin
+    SetOption set;
+
+    @Mixin
+    FormatOption format;
+
+    @Override
+    public Integer call() {
+        if (intensities.isEmpty()) {
+            throw new InvalidInputException("give an intensity, as in --im PGA=0.3g");
+        }
+        List<Typology> typologies =
+                ids.stream().map(id -> set.apply(this, catalogs.find(this, id).typology())).toList();
+        List<Evaluation> results = new ArrayList<>();
+        for (Typology typology : typologies) {
+            for (Intensity intensity : intensities) {
+                results.add(new Evaluation(typology.id(), intensity, damage(typology, intensity)));
+            }
+        }
+        for (int i = 0; !weights.isEmpty() && i < intensities.size(); i++) {
+            int which = i;
+            List<DamageDistribution> parts = IntStream.range(0, typologies.size())
+                    .mapToObj(k -> results.get(k * intensities.size() + which).damage())
+                    .toList();
+            results.add(new Evaluation("mix", intensities.get(i), DamageDistribution.mix(parts, fractions("a weight", weights))));
+        }
+        Evaluation.print(this, format, results);
+        return 0;
+    }
+
+    private DamageDistribution damage(Typology typology, Intensity given) {
+        Intensity intensity = convert.apply(typology, given);
+        try {
+            FragilityModel model = typology.model().withCrossingRepair(repair);
+            if (!lossRatios.isEmpty()) {
+                model = model.withScale(model.scale().withLossRatios(LossRatios.of(fractions("a loss ratio", lossRatios))));
+            }
+            DamageDistribution damage = model.evaluate(intensity);
+            if (merge == null) {
+                return damage;
+            }
+            String[] run = merge.split(":", -1);
+            if (run.length != 2) {
+                throw new InvalidInputException("--merge takes the first and the last state, as in ds4:ds5");
+            }
+            return damage.merge(run[0], run[1]);
+        } catch (InvalidInputException e) {
+            throw e.at(typology.id());
+        }
+    }
+
+    private static double[] fractions(String what, List<Quantity> values) {
+        return values.stream()
+                .mapToDouble(value -> Checks.dimension(what, value, Dimension.DIMENSIONLESS).si())
+                .toArray();
+    }
+}

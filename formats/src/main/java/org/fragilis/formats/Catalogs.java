@@ -1,0 +1,60 @@
+package org.fragilis.formats;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.fragilis.catalog.BuiltInCatalogs;
+import org.fragilis.catalog.CatalogYaml;
+import org.fragilis.catalog.annotation.AnnotatedCatalogs;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.internal.Names;
+
+/** Opens a catalog by any reference that the command line takes, except a script. */
+public final class Catalogs {
+    private Catalogs() {}
+
+    /**
+     * Opens a built-in catalog by its name, a YAML or JSON file, an NRML or pelicun file, a jar of annotated classes
+     * ({@code FILE.jar} or {@code FILE.jar#name}), or {@code REPOSITORY#name@version}. What an import had to assume or
+     * leave out is in the catalog's {@link Catalog#warnings() warnings}.
+     */
+    public static Catalog load(String reference) {
+        return load(reference, Path.of(""));
+    }
+
+    /** Like {@link #load(String)}, with relative paths starting from a folder. */
+    public static Catalog load(String reference, Path folder) {
+        if (BuiltInCatalogs.names().contains(reference)) {
+            return BuiltInCatalogs.get(reference);
+        }
+        int hash = reference.lastIndexOf('#');
+        if (hash > 0 && extension(reference.substring(0, hash)).equals("jar")) {
+            return AnnotatedCatalogs.read(resolve(folder, reference.substring(0, hash)), reference.substring(hash + 1));
+        }
+        Path file = resolve(folder, reference);
+        if (reference.matches("[\\w-]*") && !Files.isRegularFile(file)) {
+            throw new InvalidInputException(Names.quote(reference) + " is neither a file nor a built-in catalog; "
+                    + Names.advice(reference, BuiltInCatalogs.names()));
+        }
+        return switch (extension(reference)) {
+            case "jar" -> AnnotatedCatalogs.read(file);
+            case "kts" ->
+                throw new InvalidInputException(file + ": this is a script; build it to YAML with 'fragilis build'");
+            default -> CatalogYaml.read(file);
+        };
+    }
+
+    private static Path resolve(Path folder, String path) {
+        try {
+            return folder.resolve(path);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(Names.quote(path) + " is not a path: " + e.getReason(), e);
+        }
+    }
+
+    private static String extension(String path) {
+        return path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}
