@@ -81,21 +81,26 @@ final class StaticSolver {
         double far = (demand[high] - demand[low]) / (stiffness[high] + stiffness[low]);
         double near = 0;
         double limit = model.collapseDisplacement[high] + model.collapseDisplacement[low];
+        double nearGap = demand[high] - demand[low];
         double gap = gap(high, low, far);
         while (gap > tolerance / 2 && far < limit) {
             near = far;
+            nearGap = gap;
             far *= 1.5;
             gap = gap(high, low, far);
         }
         double moved = far;
-        boolean passed = gap < 0;
-        for (int i = 0; passed && i < 80 && Math.abs(gap) > tolerance / 2; i++) {
-            moved = (near + far) / 2;
+        double farGap = gap;
+        // On one straight branch the secant is exact; halving every other time keeps a kink from stalling it.
+        for (int i = 0; farGap < 0 && i < 160 && Math.abs(gap) > tolerance / 2; i++) {
+            moved = near + (far - near) * (i % 2 == 0 ? nearGap / (nearGap - farGap) : 0.5);
             gap = gap(high, low, moved);
             if (gap > 0) {
                 near = moved;
+                nearGap = gap;
             } else {
                 far = moved;
+                farGap = gap;
             }
         }
         displacement[high] -= moved;
