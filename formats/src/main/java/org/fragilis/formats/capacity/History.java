@@ -1,0 +1,76 @@
+package org.fragilis.formats.capacity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.fragilis.derivation.capacity.CapacityCurve;
+import org.fragilis.derivation.capacity.PushoverCurve;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** One building's displacements and forces as a file gave them, and what turns them into a capacity curve. */
+final class History {
+    private final String name;
+    private final DoubleStream.Builder displacements = DoubleStream.builder();
+    private final DoubleStream.Builder forces = DoubleStream.builder();
+
+    @Nullable
+    Quantity participation;
+
+    @Nullable
+    Quantity modalMass;
+
+    @Nullable
+    Quantity height;
+
+    History(String name, PushoverReader settings) {
+        this.name = name;
+        participation = settings.participation;
+        modalMass = settings.modalMass;
+        height = settings.height;
+    }
+
+    /** Adds a point in SI units. */
+    void add(double displacement, double force) {
+        displacements.add(displacement);
+        forces.add(force);
+    }
+
+    /** Refuses, in one message, everything that the curve lacks. */
+    void checkComplete(boolean spectral, boolean hasDisplacementUnit, boolean hasForceUnit) {
+        List<String> missing = new ArrayList<>();
+        if (!hasDisplacementUnit) {
+            missing.add("the unit of its displacements (as in --displacement-unit m)");
+        }
+        if (!hasForceUnit) {
+            missing.add(spectral ? "the unit of SA (as in --force-unit g)" : "the unit of its forces (as in --force-unit kN)");
+        }
+        if (participation == null && (!spectral || height != null)) {
+            missing.add("the first mode's participation factor (as in --participation 1.3)");
+        }
+        if (modalMass == null && !spectral) {
+            missing.add("the first mode's effective mass (as in --modal-mass 450t)");
+        }
+        if (!missing.isEmpty()) {
+            throw new InvalidInputException(name + ": the file does not give " + String.join(", nor ", missing));
+        }
+    }
+
+    CapacityCurve curve(boolean spectral) {
+        double[] x = displacements.build().toArray();
+        double[] y = forces.build().toArray();
+        try {
+            double factor = participation == null ? 1 : participation.si();
+            CapacityCurve curve = spectral
+                    ? CapacityCurve.of(name, x, PhysicalUnit.METRE, y, PhysicalUnit.METRE_PER_SECOND_SQUARED, factor)
+                    : PushoverCurve.of(name, x, PhysicalUnit.METRE, y, PhysicalUnit.NEWTON)
+                            .spectral(factor, Objects.requireNonNull(modalMass));
+            return height == null ? curve : curve.withHeight(height);
+        } catch (InvalidInputException e) {
+            throw e.at(name);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.fragilis.formats.capacity;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fragilis.catalog.internal.AtomicFiles;
+import org.fragilis.derivation.sampling.Population;
+import org.fragilis.derivation.sampling.PopulationMember;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Names;
+import org.fragilis.engine.internal.Numbers;
+import org.fragilis.formats.internal.CsvCells;
+import org.fragilis.formats.table.Column;
+import org.fragilis.formats.table.Row;
+import org.fragilis.formats.table.Table;
+import org.fragilis.formats.table.TableOptions;
+
+/** A population as a table: the column {@code building}, then one for each variable with its unit in the heading. */
+public final class PopulationTable {
+    private static final String[] BUILDING = {"building", "id"};
+
+    private PopulationTable() {}
+
+    /** Writes CSV, whole or not at all. {@link #read(Path)} gives the same population back. */
+    public static void write(Population population, Path file) {
+        PopulationMember first = population.members().get(0);
+        List<String> variables = population.variables();
+        if (variables.stream().anyMatch(BUILDING[0]::equalsIgnoreCase)) {
+            throw new InvalidInputException("the column 'building' holds the ids; give that variable another name");
+        }
+        AtomicFiles.writeText(file, out -> {
+            out.write(BUILDING[0]);
+            for (String variable : variables) {
+                String symbol = first.get(variable).unit().symbol();
+                out.write("," + CsvCells.text(variable + " (" + (symbol.isEmpty() ? "-" : symbol) + ")"));
+            }
+            for (PopulationMember member : population.members()) {
+                out.write("\n" + CsvCells.text(member.id()));
+                for (String variable : variables) {
+                    out.write("," + Numbers.text(member.get(variable).valueIn(first.get(variable).unit())));
+                }
+            }
+            out.write("\n");
+        });
+    }
+
+    /** Reads a table. Every other column that holds numbers is a variable, so results may be added beside them. */
+    public static Population read(Path file) {
+        return read(file, TableOptions.DEFAULT);
+    }
+
+    /** Like {@link #read(Path)}, with options. */
+    public static Population read(Path file, TableOptions options) {
+        Table table = Table.read(file, options.expecting(BUILDING));
+        Column id = table.header().column(BUILDING);
+        List<Column> variables = table.header().columns().stream()
+                .filter(column -> column.index() != id.index())
+                .filter(column -> column.unit().isPresent() || table.rows().stream().anyMatch(row -> row.isNumber(column)))
+                .toList();
+        List<PopulationMember> members = new ArrayList<>();
+        for (Row row : table) {
+            Map<String, Quantity> values = new LinkedHashMap<>();
+            for (Column variable : variables) {
+                if (values.put(variable.name(), row.quantity(variable)) != null) {
+                    throw table.header().error("two columns are named " + Names.quote(variable.name()) + "; rename one");
+                }
+            }
+            if (row.isEmpty(id)) {
+                throw row.error(id, "the cell is empty; give the building's id");
+            }
+            members.add(new PopulationMember(row.text(id), values));
+        }
+        try {
+            return new Population(members);
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+}
