@@ -28,9 +28,9 @@ public final class FragilityModel implements Serializable {
     private final FragilityCurve[] curves;
     private final IntensityLimits limits;
     private final CrossingRepair repair;
-    private final double noDamageSi;
-    private final double minimumSi;
-    private final double maximumSi;
+    final double noDamageSi;
+    final double minimumSi;
+    final double maximumSi;
 
     private FragilityModel(
             IntensityMeasure measure,
@@ -232,7 +232,7 @@ public final class FragilityModel implements Serializable {
         return Arrays.copyOf(sorted, kept);
     }
 
-    private double limited(int state, double intensity) {
+    double limited(int state, double intensity) {
         return intensity <= noDamageSi
                 ? 0
                 : curves[state].exceedanceSi(Math.min(maximumSi, Math.max(minimumSi, intensity)));

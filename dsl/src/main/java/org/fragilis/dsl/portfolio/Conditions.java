@@ -1,0 +1,133 @@
+package org.fragilis.dsl.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import org.fragilis.derivation.Value;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Names;
+import org.fragilis.engine.internal.Numbers;
+
+/**
+ * What an asset's tags must all satisfy for a rule to apply. A bound with a unit needs a tag with one, as in {@code
+ * height (m)}; a plain bound is compared with the number as it is written.
+ */
+public final class Conditions {
+    /** Whether a condition holds for a cell; it is unknown where the cell is empty or is no number. */
+    enum Verdict {
+        HOLDS,
+        FAILS,
+        UNKNOWN
+    }
+
+    record Condition(String tag, BiFunction<Tag, String, Verdict> test) {}
+
+    final List<Condition> all = new ArrayList<>();
+
+    Conditions() {}
+
+    /** The tag is one of these texts, in any letter case, or one of these numbers. */
+    public Conditions oneOf(String tag, Object... values) {
+        if (values.length == 0) {
+            throw new InvalidInputException("oneOf(" + Names.quote(tag) + ") needs a value");
+        }
+        List<Object> wanted = List.of(values);
+        return add(tag, (found, cell) -> {
+            boolean numeric = true;
+            for (Object value : wanted) {
+                Verdict verdict = value instanceof Number || value instanceof Quantity
+                        ? compare(found, cell, bound(value), order -> order == 0)
+                        : verdict(plain(value.toString()).equals(plain(cell)));
+                if (verdict == Verdict.HOLDS) {
+                    return verdict;
+                }
+                numeric &= verdict == Verdict.UNKNOWN;
+            }
+            return cell.isEmpty() || numeric ? Verdict.UNKNOWN : Verdict.FAILS;
+        });
+    }
+
+    /** The tag is empty. Such a rule must come before those that test the tag's value. */
+    public Conditions missing(String tag) {
+        return add(tag, (found, cell) -> verdict(cell.isEmpty()));
+    }
+
+    /** The tag is less than a number or a {@link Quantity}. */
+    public Conditions below(String tag, Object bound) {
+        return ordered(tag, bound, order -> order < 0);
+    }
+
+    /** The tag is no more than a number or a {@link Quantity}. */
+    public Conditions atMost(String tag, Object bound) {
+        return ordered(tag, bound, order -> order <= 0);
+    }
+
+    /** The tag is no less than a number or a {@link Quantity}. */
+    public Conditions atLeast(String tag, Object bound) {
+        return ordered(tag, bound, order -> order >= 0);
+    }
+
+    /** The tag is more than a number or a {@link Quantity}. */
+    public Conditions above(String tag, Object bound) {
+        return ordered(tag, bound, order -> order > 0);
+    }
+
+    /** The tag lies between two numbers or quantities, both included. */
+    public Conditions between(String tag, Object least, Object most) {
+        if (bound(least).compareTo(bound(most)) > 0) {
+            throw new InvalidInputException("between(" + Names.quote(tag) + ") takes the lower bound first");
+        }
+        return atLeast(tag, least).atMost(tag, most);
+    }
+
+    private Conditions ordered(String tag, Object bound, IntPredicate test) {
+        Quantity limit = bound(bound);
+        return add(tag, (found, cell) -> compare(found, cell, limit, test));
+    }
+
+    private Conditions add(String tag, BiFunction<Tag, String, Verdict> test) {
+        all.add(new Condition(tag, test));
+        return this;
+    }
+
+    private static Quantity bound(Object bound) {
+        if (bound instanceof Quantity || bound instanceof Number) {
+            return Value.of(bound).asQuantity();
+        }
+        throw new InvalidInputException("a bound must be a number or a quantity, but is " + Names.quote(bound.toString()));
+    }
+
+    private static Verdict compare(Tag tag, String cell, Quantity bound, IntPredicate test) {
+        String text = cell.matches("-?\\d+,(\\d{1,2}|\\d{4,})(\\D.*)?") ? cell.replace(',', '.') : cell;
+        int length = Numbers.prefixLength(text);
+        PhysicalUnit unit = PhysicalUnit.find(text.substring(length)).orElse(null);
+        if (length == 0 || unit == null || text.endsWith("-")) {
+            return Verdict.UNKNOWN;
+        }
+        double value = Double.parseDouble(text.substring(0, length));
+        if (bound.unit() != PhysicalUnit.NONE) {
+            unit = unit == PhysicalUnit.NONE ? tag.unit() : unit;
+            if (unit == null || unit.dimension() != bound.dimension()) {
+                throw new InvalidInputException("a rule compares " + Names.quote(tag.heading()) + " with " + bound
+                        + ", but the exposure does not give it as " + bound.dimension().description()
+                        + "; put its unit in the heading, as in (" + bound.unit() + ")");
+            }
+            value *= unit.siFactor();
+        } else if (unit != PhysicalUnit.NONE && unit != tag.unit()) {
+            return Verdict.UNKNOWN;
+        }
+        return verdict(test.test(Double.compare(Numbers.round(value), Numbers.round(bound.si()))));
+    }
+
+    private static String plain(String text) {
+        return java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    private static Verdict verdict(boolean holds) {
+        return holds ? Verdict.HOLDS : Verdict.FAILS;
+    }
+}

@@ -1,0 +1,160 @@
+package org.fragilis.dsl.portfolio;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.Conversion;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.IntensityConversion;
+import org.fragilis.engine.internal.Names;
+import org.fragilis.engine.portfolio.Asset;
+import org.fragilis.engine.portfolio.Exposure;
+import org.fragilis.engine.portfolio.Portfolio;
+import org.fragilis.engine.portfolio.TypologyShare;
+import org.jspecify.annotations.Nullable;
+
+/** Joins an exposure to the typologies of catalogs. */
+public final class PortfolioBuilder {
+    /** How many unknown ids get a suggestion, which takes a search of every catalog. */
+    private static final int ADVISED = 8;
+
+    private final Iterable<Catalog> catalogs;
+    private TypologyMapping mapping = TypologyMapping.BY_ID;
+    private @Nullable Consequences consequences;
+    private @Nullable Conversion conversion;
+    private UnaryOperator<Typology> change = typology -> typology;
+
+    private PortfolioBuilder(Iterable<Catalog> catalogs) {
+        this.catalogs = catalogs;
+    }
+
+    /** Starts from one catalog. */
+    public static PortfolioBuilder of(Catalog catalog) {
+        return of(List.of(catalog));
+    }
+
+    /** Starts from several catalogs; an id means the typology of the first that has it. */
+    public static PortfolioBuilder of(Iterable<Catalog> catalogs) {
+        return new PortfolioBuilder(catalogs);
+    }
+
+    /** How assets find their typologies; {@link TypologyMapping#BY_ID} by default. */
+    public PortfolioBuilder mapping(TypologyMapping newMapping) {
+        this.mapping = newMapping;
+        return this;
+    }
+
+    /** Loss ratios in place of the catalogs' own. */
+    public PortfolioBuilder consequences(Consequences newConsequences) {
+        this.consequences = newConsequences;
+        return this;
+    }
+
+    /** How typologies on SD get it from shaking that has none. */
+    public PortfolioBuilder conversion(Conversion newConversion) {
+        this.conversion = newConversion;
+        return this;
+    }
+
+    /** A change to each typology in use, such as deriving it with other inputs. */
+    public PortfolioBuilder changing(UnaryOperator<Typology> newChange) {
+        this.change = newChange;
+        return this;
+    }
+
+    /** One typology by itself, with the change, consequences and conversion applied. */
+    public TypologyShare share(Typology typology) {
+        return share(change.apply(typology), consequences == null ? "" : consequences.key(typology.id(), typology.id()));
+    }
+
+    /** The portfolio. Assets with no typology stay in it, for a run to refuse or skip. */
+    public Portfolio build(Exposure exposure) {
+        Function<Asset, Choice> chooser = mapping.chooser.apply(exposure);
+        Optional<Tag> taxonomy = consequences != null && consequences.byTaxonomy ? Tag.taxonomy(exposure) : Optional.empty();
+        Lookup lookup = new Lookup();
+        return Portfolio.of(
+                exposure,
+                asset -> lookup.shares(chooser.apply(asset), taxonomy.isPresent() ? taxonomy.get().of(asset) : ""),
+                asset -> lookup.reason(chooser.apply(asset)));
+    }
+
+    private TypologyShare share(Typology typology, String consequenceKey) {
+        FragilityModel model = typology.model();
+        if (consequences != null) {
+            model = model.withScale(consequences.applyTo(model.scale(), consequenceKey));
+        }
+        IntensityConversion converted = conversion == null || !conversion.appliesTo(typology)
+                ? null
+                : new IntensityConversion(
+                        conversion.source(typology),
+                        conversion.operatorSi(typology),
+                        "SD comes from " + conversion.source(typology).name() + " by the " + conversion + " conversion");
+        return new TypologyShare(typology.id(), model, 1, converted);
+    }
+
+    /** Makes each model once, so that assets share their work. */
+    private final class Lookup {
+        private final Map<String, Optional<Typology>> typologies = new HashMap<>();
+        private final Map<List<String>, TypologyShare> wholes = new HashMap<>();
+        private final Map<Choice, Map<String, List<TypologyShare>>> mixes = new HashMap<>();
+        private final Map<String, String> unknown = new HashMap<>();
+
+        List<TypologyShare> shares(Choice choice, String taxonomy) {
+            return choice.weights.isEmpty()
+                    ? List.of()
+                    : mixes.computeIfAbsent(choice, unused -> new HashMap<>())
+                            .computeIfAbsent(taxonomy, unused -> mix(choice, taxonomy));
+        }
+
+        String reason(Choice choice) {
+            return choice.weights.keySet().stream()
+                    .filter(id -> find(id).isEmpty())
+                    .findFirst()
+                    .map(id -> unknown.computeIfAbsent(id, this::advice))
+                    .orElse(choice.reason);
+        }
+
+        private List<TypologyShare> mix(Choice choice, String taxonomy) {
+            if (!choice.weights.keySet().stream().allMatch(id -> find(id).isPresent())) {
+                return List.of();
+            }
+            List<TypologyShare> shares = new ArrayList<>();
+            choice.weights.forEach((id, weight) -> {
+                String key = consequences == null ? "" : consequences.key(id, taxonomy);
+                TypologyShare whole = wholes.computeIfAbsent(List.of(id, key), unused -> share(find(id).orElseThrow(), key));
+                shares.add(new TypologyShare(id, whole.model(), weight, whole.conversion()));
+            });
+            return List.copyOf(shares);
+        }
+
+        private Optional<Typology> find(String id) {
+            return typologies.computeIfAbsent(id, unused -> {
+                for (Catalog catalog : catalogs) {
+                    if (catalog.find(id).isPresent()) {
+                        return catalog.find(id).map(change);
+                    }
+                }
+                return Optional.empty();
+            });
+        }
+
+        private String advice(String id) {
+            List<String> names = new ArrayList<>();
+            List<String> ids = new ArrayList<>();
+            for (Catalog catalog : catalogs) {
+                names.add(catalog.name());
+                if (unknown.size() < ADVISED) {
+                    catalog.typologies().forEach(typology -> ids.add(typology.id()));
+                }
+            }
+            return Names.quote(id) + " is not in " + String.join(", ", names)
+                    + Names.nearest(id, ids).map(near -> "; did you mean '" + near + "'?").orElse("; see --catalog and --mapping");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.fragilis.dsl
+
+import org.fragilis.dsl.portfolio.Conditions
+import org.fragilis.dsl.portfolio.MappingRules
+import org.fragilis.dsl.portfolio.TypologyMapping
+
+/** Describes how assets find their typologies from their tags. The first rule whose conditions hold applies. */
+public fun mapping(describe: MappingScope.() -> Unit): TypologyMapping =
+    MappingScope(TypologyMapping.rules()).apply(describe).builder.build()
+
+/** The words inside `mapping { }`. [builder] is the Java builder behind them. */
+public class MappingScope(public val builder: MappingRules) : DslScope() {
+    /** Gives one typology to the assets that meet the conditions. */
+    public fun assign(typology: String, conditions: ConditionScope.() -> Unit) {
+        builder.assign(typology) { ConditionScope(it).conditions() }
+    }
+
+    /** Gives them a mix of typologies, by weights that sum to 1. */
+    public fun assign(vararg weights: Pair<String, Number>, conditions: ConditionScope.() -> Unit) {
+        builder.assign(summed(weights)) { ConditionScope(it).conditions() }
+    }
+
+    /** Gives one typology to every asset that no earlier rule took. */
+    public fun otherwise(typology: String) {
+        builder.otherwise(typology)
+    }
+
+    /** Gives a mix to every asset that no earlier rule took. */
+    public fun otherwise(vararg weights: Pair<String, Number>) {
+        builder.otherwise(summed(weights))
+    }
+
+    private fun summed(weights: Array<out Pair<String, Number>>) =
+        weights.groupBy({ it.first }, { it.second.toDouble() }).mapValues { it.value.sum() }
+}
+
+/** What an asset's tags must all satisfy. A bound is a number or a quantity. */
+public class ConditionScope(public val builder: Conditions) : DslScope() {
+    /** The tag is one of these texts, in any letter case, or one of these numbers. */
+    public fun oneOf(tag: String, vararg values: Any) {
+        builder.oneOf(tag, *values)
+    }
+
+    /** The tag is empty. */
+    public fun missing(tag: String) {
+        builder.missing(tag)
+    }
+
+    /** The tag is less than the bound. */
+    public fun below(tag: String, bound: Any) {
+        builder.below(tag, bound)
+    }
+
+    /** The tag is no more than the bound. */
+    public fun atMost(tag: String, bound: Any) {
+        builder.atMost(tag, bound)
+    }
+
+    /** The tag is no less than the bound. */
+    public fun atLeast(tag: String, bound: Any) {
+        builder.atLeast(tag, bound)
+    }
+
+    /** The tag is more than the bound. */
+    public fun above(tag: String, bound: Any) {
+        builder.above(tag, bound)
+    }
+
+    /** The tag lies between the bounds, both included. */
+    public fun between(tag: String, least: Any, most: Any) {
+        builder.between(tag, least, most)
+    }
+}

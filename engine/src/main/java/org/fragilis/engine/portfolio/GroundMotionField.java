@@ -1,0 +1,190 @@
+package org.fragilis.engine.portfolio;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.fragilis.engine.Dimension;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shaking at some sites in some events. A site with no values for an event was not shaken by it. Immutable; takes
+ * 8 bytes for each value and 8 for each pair of site and event that has values.
+ */
+public final class GroundMotionField implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    // Rows are kept in pages, so that a growing field is never copied.
+    private static final int PAGE_BITS = 14;
+    private static final int PAGE = 1 << PAGE_BITS;
+
+    private final List<Location> sites;
+    private final List<String> events;
+    private final List<IntensityMeasure> measures;
+    final List<Dimension> dimensions;
+    final boolean atAssets;
+    private final int[][] eventPages;
+    private final double[][] valuePages;
+
+    /** The rows of site s are {@code rows[siteStart[s]]} up to {@code rows[siteStart[s + 1]]}. */
+    private final int[] siteStart;
+
+    private final int[] rows;
+
+    private GroundMotionField(Builder builder, @Nullable List<Location> sites, int siteCount, List<String> events) {
+        this.sites = sites == null ? List.of() : List.copyOf(sites);
+        this.atAssets = sites == null;
+        this.events = List.copyOf(events);
+        this.measures = builder.measures;
+        this.dimensions = List.copyOf(builder.dimensions);
+        this.eventPages = builder.eventPages.toArray(new int[0][]);
+        this.valuePages = builder.valuePages.toArray(new double[0][]);
+        if (events.isEmpty() || builder.lastSite >= siteCount || builder.lastEvent >= events.size()) {
+            throw new InvalidInputException("a ground-motion field needs an event, and each site and event that its rows name");
+        }
+        int[][] sitePages = builder.sitePages.toArray(new int[0][]);
+        this.siteStart = new int[siteCount + 1];
+        this.rows = new int[builder.count];
+        for (int row = 0; row < rows.length; row++) {
+            siteStart[sitePages[row >> PAGE_BITS][row & (PAGE - 1)] + 1]++;
+        }
+        for (int site = 0; site < siteCount; site++) {
+            siteStart[site + 1] += siteStart[site];
+        }
+        int[] filled = siteStart.clone();
+        for (int row = 0; row < rows.length; row++) {
+            rows[filled[sitePages[row >> PAGE_BITS][row & (PAGE - 1)]]++] = row;
+        }
+        refuseRepeats();
+    }
+
+    /** Starts a field of these measures. */
+    public static Builder builder(List<IntensityMeasure> measures) {
+        return new Builder(measures);
+    }
+
+    /** The sites; empty for a field that has its values {@linkplain Builder#buildAtAssets at the assets}. */
+    public List<Location> sites() {
+        return sites;
+    }
+
+    /** The ids of the events. */
+    public List<String> events() {
+        return events;
+    }
+
+    /** The measures. */
+    public List<IntensityMeasure> measures() {
+        return measures;
+    }
+
+    int siteCount() {
+        return siteStart.length - 1;
+    }
+
+    int rowCount(int site) {
+        return siteStart[site + 1] - siteStart[site];
+    }
+
+    /** Copies a site's events, and its values as {@code values[measure][i]}. */
+    void gather(int site, int[] eventsOut, double[][] values) {
+        int width = measures.size();
+        for (int i = 0; i < rowCount(site); i++) {
+            int row = rows[siteStart[site] + i];
+            eventsOut[i] = eventPages[row >> PAGE_BITS][row & (PAGE - 1)];
+            double[] page = valuePages[row >> PAGE_BITS];
+            for (int m = 0; m < width; m++) {
+                values[m][i] = page[(row & (PAGE - 1)) * width + m];
+            }
+        }
+    }
+
+    private void refuseRepeats() {
+        int[] seenAt = new int[events.size()];
+        for (int site = 0; site < siteCount(); site++) {
+            for (int i = siteStart[site]; i < siteStart[site + 1]; i++) {
+                int event = eventPages[rows[i] >> PAGE_BITS][rows[i] & (PAGE - 1)];
+                if (seenAt[event] == site + 1) {
+                    throw new InvalidInputException("event " + Names.quote(events.get(event)) + " has two rows for "
+                            + (atAssets ? "asset number " + (site + 1) : "the site at " + sites.get(site))
+                            + "; give each event its own id, and one row for each site");
+                }
+                seenAt[event] = site + 1;
+            }
+        }
+    }
+
+    /** Collects rows, in any order. */
+    public static final class Builder {
+        private final List<IntensityMeasure> measures;
+        private final List<Dimension> dimensions = new ArrayList<>();
+        private final List<int[]> sitePages = new ArrayList<>();
+        private final List<int[]> eventPages = new ArrayList<>();
+        private final List<double[]> valuePages = new ArrayList<>();
+        private int count;
+        private int lastSite = -1;
+        private int lastEvent = -1;
+
+        private Builder(List<IntensityMeasure> measures) {
+            this.measures = List.copyOf(measures);
+            if (measures.isEmpty() || new HashSet<>(measures).size() < measures.size()) {
+                throw new InvalidInputException("a ground-motion field needs measures that all differ, but has " + measures);
+            }
+            measures.forEach(measure -> dimensions.add(measure.usualUnit().orElse(PhysicalUnit.NONE).dimension()));
+        }
+
+        /** States the dimension of a measure that Fragilis does not know, which is otherwise a plain number. */
+        public Builder dimension(IntensityMeasure measure, Dimension dimension) {
+            if (measure.usualUnit().isEmpty()) {
+                dimensions.set(measures.indexOf(measure), dimension);
+            }
+            return this;
+        }
+
+        /**
+         * Adds the shaking of one site in one event.
+         *
+         * @param site the site's position, from 0
+         * @param event the event's position, from 0
+         * @param valuesSi one for each measure, in SI units; they are copied
+         */
+        public Builder addSi(int site, int event, double... valuesSi) {
+            int width = measures.size();
+            if (site < 0 || event < 0 || valuesSi.length != width || count == Integer.MAX_VALUE - PAGE) {
+                throw new InvalidInputException("a row needs a site, an event and a value for each of " + measures
+                        + ", and a field holds up to two billion rows");
+            }
+            for (double value : valuesSi) {
+                Checks.nonNegative("an intensity", value);
+            }
+            int at = count & (PAGE - 1);
+            if (at == 0) {
+                sitePages.add(new int[PAGE]);
+                eventPages.add(new int[PAGE]);
+                valuePages.add(new double[PAGE * width]);
+            }
+            int page = count++ >> PAGE_BITS;
+            sitePages.get(page)[at] = site;
+            eventPages.get(page)[at] = event;
+            System.arraycopy(valuesSi, 0, valuePages.get(page), at * width, width);
+            lastSite = Math.max(lastSite, site);
+            lastEvent = Math.max(lastEvent, event);
+            return this;
+        }
+
+        /** The field, with the sites and the event ids that the rows count into. */
+        public GroundMotionField build(List<Location> sites, List<String> events) {
+            return new GroundMotionField(this, sites, sites.size(), events);
+        }
+
+        /** The field in which site i is asset i of an exposure with this many assets, wherever it stands. */
+        public GroundMotionField buildAtAssets(int assets, List<String> events) {
+            return new GroundMotionField(this, null, assets, events);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.fragilis.engine.portfolio;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.risk.AnnualRisk;
+import org.fragilis.engine.risk.HazardCurve;
+import org.fragilis.engine.risk.Integration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hazard curves of one place.
+ *
+ * @param location where it is; null for a hazard that holds for every asset
+ * @param curves one for each measure
+ */
+public record HazardSite(@Nullable Location location, List<HazardCurve> curves) implements Serializable {
+    /** Refuses no curves, and two for one measure. */
+    public HazardSite {
+        curves = List.copyOf(curves);
+        List<IntensityMeasure> measures = curves.stream().map(HazardCurve::measure).toList();
+        if (measures.isEmpty() || new HashSet<>(measures).size() < measures.size()) {
+            throw new InvalidInputException("a site needs one hazard curve for each measure, but has " + measures);
+        }
+    }
+
+    /** The measures of the curves. */
+    public List<IntensityMeasure> measures() {
+        return curves.stream().map(HazardCurve::measure).toList();
+    }
+
+    /**
+     * The risk of one typology here, by its own measure if there is a curve for it, else by its conversion.
+     *
+     * @param options of these, only the interpolation of periods applies
+     */
+    public AnnualRisk risk(TypologyShare typology, Integration integration, PortfolioOptions options) {
+        MeasureMatch match = MeasureMatch.find(typology, measures(), options)
+                .orElseThrow(() -> new InvalidInputException(MeasureMatch.whyNot(typology, measures(), options)));
+        return match.integral(typology.model(), integration).over(match.curve(this));
+    }
+}

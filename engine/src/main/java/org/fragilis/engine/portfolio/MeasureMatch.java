@@ -1,0 +1,119 @@
+package org.fragilis.engine.portfolio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.IntensityConversion;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.risk.HazardCurve;
+import org.fragilis.engine.risk.Integration;
+import org.fragilis.engine.risk.RiskIntegral;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a model's intensity comes from: one of the measures at hand or a blend of two, and then perhaps a conversion.
+ *
+ * @param measure what the blend stands for
+ * @param weight the share of {@code second} in the logarithm; 0 for no blend
+ */
+record MeasureMatch(
+        IntensityMeasure measure,
+        int first,
+        int second,
+        double weight,
+        @Nullable IntensityConversion conversion,
+        String statement) {
+    /** A period written to two decimals still names the one that a conversion starts from. */
+    private static final double ROUNDED_PERIOD = 0.005 + 1e-9;
+
+    static Optional<MeasureMatch> find(TypologyShare share, List<IntensityMeasure> available, PortfolioOptions options) {
+        IntensityConversion conversion = share.conversion();
+        IntensityMeasure wanted = share.model().measure();
+        if (conversion == null || available.contains(wanted)) {
+            return find(wanted, null, available, options.interpolatePeriods);
+        }
+        return find(conversion.source(), conversion, available, options.interpolatePeriods);
+    }
+
+    static String whyNot(TypologyShare share, List<IntensityMeasure> available, PortfolioOptions options) {
+        IntensityMeasure wanted = share.conversion() == null ? share.model().measure() : share.conversion().source();
+        String advice = "";
+        if (wanted.equals(IntensityMeasure.SD)) {
+            advice = " (--convert n2 gets SD from PGA, and --convert elastic from SA)";
+        } else if (!options.interpolatePeriods && find(wanted, null, available, true).isPresent()) {
+            advice = " (--interpolate-periods gets it from its neighbours)";
+        } else if (options.interpolatePeriods && period(wanted) > 0) {
+            advice = " (periods are not extrapolated)";
+        }
+        return share.id() + " needs " + wanted + ", but the shaking has "
+                + available.stream().map(Object::toString).collect(Collectors.joining(", ")) + advice;
+    }
+
+    /** The model's intensities, from {@code values[measure][i]}; the result is one of those arrays or the buffer. */
+    double[] intensities(double[][] values, int count, double[] buffer) {
+        if (weight == 0 && conversion == null) {
+            return values[first];
+        }
+        for (int i = 0; i < count; i++) {
+            double x = values[first][i];
+            if (weight > 0 && x > 0) {
+                x *= Math.exp(weight * Math.log(values[second][i] / x));
+            }
+            buffer[i] = conversion == null ? x : conversion.si().applyAsDouble(x);
+        }
+        return buffer;
+    }
+
+    HazardCurve curve(HazardSite site) {
+        HazardCurve curve = site.curves().get(first);
+        return weight == 0 ? curve : curve.interpolate(site.curves().get(second), weight, measure);
+    }
+
+    RiskIntegral integral(FragilityModel model, Integration integration) {
+        return RiskIntegral.of(
+                model, integration, new IntensityConversion(measure, conversion == null ? x -> x : conversion.si(), statement));
+    }
+
+    private static Optional<MeasureMatch> find(
+            IntensityMeasure wanted,
+            @Nullable IntensityConversion conversion,
+            List<IntensityMeasure> available,
+            boolean interpolate) {
+        String converted = conversion == null ? "" : conversion.statement();
+        double period = period(wanted);
+        int same = available.indexOf(wanted);
+        int below = -1;
+        int above = -1;
+        for (int i = 0; same < 0 && period > 0 && i < available.size(); i++) {
+            double other = period(available.get(i));
+            if (other >= 0 && other < period && (below < 0 || other > period(available.get(below)))) {
+                below = i;
+            } else if (other > period && (above < 0 || other < period(available.get(above)))) {
+                above = i;
+            }
+        }
+        double shorter = below < 0 ? Double.NEGATIVE_INFINITY : period(available.get(below));
+        double longer = above < 0 ? Double.POSITIVE_INFINITY : period(available.get(above));
+        if (same < 0 && conversion != null && Math.min(period - shorter, longer - period) <= ROUNDED_PERIOD) {
+            same = period - shorter < longer - period ? below : above;
+        }
+        if (same >= 0) {
+            return Optional.of(new MeasureMatch(available.get(same), same, same, 0, conversion, converted));
+        }
+        if (!interpolate || below < 0 || above < 0) {
+            return Optional.empty();
+        }
+        double weight = shorter == 0 ? period / longer : StrictMath.log(period / shorter) / StrictMath.log(longer / shorter);
+        String statement = "SA is interpolated between " + available.get(below) + " and " + available.get(above);
+        return Optional.of(new MeasureMatch(
+                wanted, below, above, weight, conversion, conversion == null ? statement : statement + "; " + converted));
+    }
+
+    /** The period of SA in seconds, 0 for PGA, and −1 for any other measure. */
+    private static double period(IntensityMeasure measure) {
+        return measure.name().equals("SA")
+                ? measure.period().orElseThrow().si()
+                : measure.equals(IntensityMeasure.PGA) ? 0 : -1;
+    }
+}

@@ -1,0 +1,94 @@
+package org.fragilis.engine.risk;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.fragilis.engine.DamageScale;
+import org.fragilis.engine.DamageState;
+import org.fragilis.engine.FragilityModel;
+import org.fragilis.engine.internal.Checks;
+
+/** How often one building reaches each damage state. Earthquakes are taken to arrive as a Poisson process. */
+public final class AnnualRisk implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final DamageScale scale;
+    private final double[] rates;
+    private final List<String> notices;
+
+    AnnualRisk(DamageScale scale, double[] rates, List<String> notices) {
+        this.scale = scale;
+        this.rates = rates;
+        this.notices = List.copyOf(notices);
+    }
+
+    /** The risk of a model under a hazard curve of its own measure; {@link RiskIntegral} has the other choices. */
+    public static AnnualRisk of(FragilityModel model, HazardCurve hazard) {
+        return RiskIntegral.of(model, Integration.LOG_LOG).over(hazard);
+    }
+
+    /** The damage states. */
+    public DamageScale scale() {
+        return scale;
+    }
+
+    /** λ_k = ∫P_k(x)·|dλ(x)|, the rate per year of reaching a state or a heavier one. */
+    public double annualRate(String state) {
+        return rates[scale.indexOf(state)];
+    }
+
+    /** {@link #annualRate} for each state, lightest first. */
+    public Map<String, Double> annualRates() {
+        Map<String, Double> byState = new LinkedHashMap<>();
+        scale.stateNames().forEach(state -> byState.put(state, annualRate(state)));
+        return Collections.unmodifiableMap(byState);
+    }
+
+    /** The probability of reaching each state at least once in some years: 1 − exp(−λ_k·years). */
+    public Map<String, Double> exceedances(double years) {
+        Checks.positive("the number of years", years);
+        Map<String, Double> byState = new LinkedHashMap<>();
+        scale.stateNames().forEach(state -> byState.put(state, -StrictMath.expm1(-annualRate(state) * years)));
+        return Collections.unmodifiableMap(byState);
+    }
+
+    /** The probability that {@code none}, and then each state, is the heaviest one reached in some years. */
+    public Map<String, Double> probabilities(double years) {
+        Map<String, Double> byState = new LinkedHashMap<>();
+        String lighter = DamageState.NONE;
+        double reached = 1;
+        for (Map.Entry<String, Double> state : exceedances(years).entrySet()) {
+            byState.put(lighter, reached - state.getValue());
+            lighter = state.getKey();
+            reached = state.getValue();
+        }
+        byState.put(lighter, reached);
+        return Collections.unmodifiableMap(byState);
+    }
+
+    /** Σ c_k·(λ_k − λ_(k+1)), the share of the building's value lost per year; empty without loss ratios. */
+    public OptionalDouble averageAnnualLossRatio() {
+        if (scale.lossRatios().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        List<Double> ratios = scale.lossRatios().get().values();
+        double loss = 0;
+        for (int k = 0; k < rates.length; k++) {
+            loss += (ratios.get(k) - (k == 0 ? 0 : ratios.get(k - 1))) * rates[k];
+        }
+        return OptionalDouble.of(loss);
+    }
+
+    /** What a reader should know: a conversion, a repair of crossing curves, or a hazard curve that is too short. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    @Override
+    public String toString() {
+        return annualRates().toString();
+    }
+}
