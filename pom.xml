@@ -169,6 +169,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Linters and type checks. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ public final class PortfolioDamage {
     private final List<String> states;
     private final List<SkippedAsset> skipped;
     private final List<String> notices;
+    private final List<Plan.Mix> mixes;
     private final double[] rows;
     private final int width;
 
@@ -27,6 +29,7 @@ public final class PortfolioDamage {
         this.states = List.copyOf(plan.states);
         this.skipped = List.copyOf(plan.skipped);
         this.notices = List.copyOf(notices);
+        this.mixes = plan.mixes;
         this.rows = rows;
         this.width = width(plan);
     }
@@ -64,6 +67,16 @@ public final class PortfolioDamage {
     /** The damage of the asset at a position in {@link #assets}. */
     public ExpectedDamage of(int asset) {
         return new ExpectedDamage(states, rows, Objects.checkIndex(asset, assets.size()) * width);
+    }
+
+    /** The typology ids of the asset at a position in {@link #assets}, with their weights. */
+    public Map<String, Double> typologies(int asset) {
+        Plan.Mix mix = mixes.get(asset);
+        Map<String, Double> weights = new LinkedHashMap<>();
+        for (int part = 0; part < mix.models.size(); part++) {
+            weights.merge(mix.models.get(part).typology.id(), mix.weights[part], Double::sum);
+        }
+        return Collections.unmodifiableMap(weights);
     }
 
     /** The sum over all assets. */

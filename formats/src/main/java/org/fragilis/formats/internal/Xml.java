@@ -26,6 +26,7 @@ import org.fragilis.catalog.internal.TextFiles;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Names;
 import org.fragilis.engine.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over the elements of an XML file, which reads no DTD and fetches nothing. Namespaces are left out of names.
@@ -107,9 +108,17 @@ public final class Xml implements AutoCloseable {
      * false when that element ends; the end of the root also checks the rest of the file.
      */
     public boolean nextChild(int parentDepth) {
+        return nextChild(parentDepth, null);
+    }
+
+    /** Like {@link #nextChild(int)}, and collects the parent's own text on the way. */
+    public boolean nextChild(int parentDepth, @Nullable StringBuilder ownText) {
         while (depth >= parentDepth) {
-            if (advance() == XMLStreamConstants.START_ELEMENT && depth == parentDepth + 1) {
+            int event = advance();
+            if (event == XMLStreamConstants.START_ELEMENT && depth == parentDepth + 1) {
                 return true;
+            } else if (ownText != null && depth == parentDepth) {
+                collect(event, ownText);
             }
         }
         return false;
@@ -157,14 +166,16 @@ public final class Xml implements AutoCloseable {
 
     /** Reads to the end of the element, and returns the text in it without the spaces around it. */
     public String text() {
+        return rawText().strip();
+    }
+
+    /** Like {@link #text}, with the spaces and line ends around it. */
+    public String rawText() {
         StringBuilder content = new StringBuilder();
         for (int own = depth; depth >= own; ) {
-            int event = advance();
-            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                content.append(events.getTextCharacters(), events.getTextStart(), events.getTextLength());
-            }
+            collect(advance(), content);
         }
-        return content.toString().strip();
+        return content.toString();
     }
 
     /** Reads to the end of the element, whose text must be numbers with spaces between them. */
@@ -187,6 +198,12 @@ public final class Xml implements AutoCloseable {
             text.close();
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
+        }
+    }
+
+    private void collect(int event, StringBuilder content) {
+        if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+            content.append(events.getTextCharacters(), events.getTextStart(), events.getTextLength());
         }
     }
 

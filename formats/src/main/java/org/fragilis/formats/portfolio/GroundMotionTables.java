@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Names;
 import org.fragilis.engine.internal.Numbers;
@@ -43,7 +44,7 @@ final class GroundMotionTables {
         Header header = reader.header();
         IntensityColumns intensities = new IntensityColumns(header);
         GroundMotionField.Builder field = intensities.builder("");
-        java.util.function.ToIntFunction<Row> siteOf = siteFile == null ? byPlace(header) : byId(header, siteFile, options);
+        ToIntFunction<Row> siteOf = siteFile == null ? byPlace(header) : byId(header, siteFile, options);
         Column event = header.find(EVENT).orElse(null);
         Row row = reader.row();
         while (reader.next()) {
@@ -60,7 +61,7 @@ final class GroundMotionTables {
         }
     }
 
-    private java.util.function.ToIntFunction<Row> byPlace(Header header) {
+    private ToIntFunction<Row> byPlace(Header header) {
         if (header.find(Columns.LONGITUDE).isEmpty()) {
             throw header.error("there are no columns 'lon' and 'lat'; add them, or give the table of sites with --sites");
         }
@@ -72,7 +73,7 @@ final class GroundMotionTables {
         });
     }
 
-    private java.util.function.ToIntFunction<Row> byId(Header header, Path siteFile, TableOptions options) {
+    private ToIntFunction<Row> byId(Header header, Path siteFile, TableOptions options) {
         Column site;
         try (TableReader reader =
                 TableReader.open(siteFile, options.expecting("site_id", "sid", "custom_site_id", "id", "lon", "lat"))) {

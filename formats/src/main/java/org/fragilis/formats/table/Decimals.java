@@ -97,6 +97,19 @@ final class Decimals {
         return new String(chars);
     }
 
+    /** A number with ASCII digits and a decimal point; any other text as it is. */
+    static String plain(String text, boolean decimalComma) {
+        if (Numbers.isNumber(text) && !decimalComma) {
+            return text;
+        }
+        String plain = ascii(text);
+        if (decimalComma && !Double.isNaN(read(plain, ','))) {
+            plain = plain.replace(".", "").replace(',', '.');
+        }
+        plain = plain.replace("\u066c", "").replace('\u066b', '.');
+        return Numbers.isNumber(plain) ? plain : text;
+    }
+
     /** The length of what could be a number at the start of {@link #ascii} text; a unit may follow. */
     static int numberLength(String text) {
         int length = 0;

@@ -20,6 +20,7 @@ public final class Header {
     private final List<String> preamble;
     private final Map<List<String>, Optional<Column>> found = new ConcurrentHashMap<>();
     final DecimalMark statedMark;
+    final boolean commaSeparated;
 
     Header(
             Path file,
@@ -28,7 +29,8 @@ public final class Header {
             boolean named,
             List<Column> columns,
             List<String> preamble,
-            DecimalMark statedMark) {
+            DecimalMark statedMark,
+            boolean commaSeparated) {
         this.file = file;
         this.source = source;
         this.line = line;
@@ -36,6 +38,7 @@ public final class Header {
         this.columns = List.copyOf(columns);
         this.preamble = List.copyOf(preamble);
         this.statedMark = statedMark;
+        this.commaSeparated = commaSeparated;
     }
 
     /** The file that holds the table, without any {@code #sheet}. */

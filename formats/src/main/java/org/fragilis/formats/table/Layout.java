@@ -95,7 +95,7 @@ final class Layout {
         List<String> preamble = lines.subList(0, headerAt).stream()
                 .map(line -> IntStream.range(0, line.extent()).mapToObj(line::text).collect(Collectors.joining(",")))
                 .toList();
-        return new Header(file, name, top.line, named, columns, preamble, statedMark);
+        return new Header(file, name, top.line, named, columns, preamble, statedMark, source.splitsAtCommas());
     }
 
     private Set<DecimalMark> evidence(int column) {

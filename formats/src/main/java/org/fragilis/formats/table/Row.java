@@ -49,6 +49,15 @@ public final class Row {
         return text(header.column(names));
     }
 
+    /** Like {@link #text(Column)}, but a number comes with ASCII digits and a decimal point, however it was typed. */
+    public String plainText(Column column) {
+        String text = text(column);
+        boolean comma = column.decimalMark == DecimalMark.COMMA
+                && (!header.commaSeparated || header.statedMark == DecimalMark.COMMA)
+                && !cells.stored.get(column.index());
+        return text.isEmpty() || Character.isLetter(text.charAt(0)) ? text : Decimals.plain(text, comma);
+    }
+
     /** Whether the cell is a number, with no unit other than per cent. */
     public boolean isNumber(Column column) {
         return cells.isNumber(column.index());

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import org.fragilis.catalog.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,9 @@ public final class TableReader implements AutoCloseable {
     private final Deque<Cells> sampled;
     private final int width;
     private final Row row;
+    private final DoubleConsumer progress;
+    private final long size;
+    private long position;
     private @Nullable Cells firstRow;
 
     private TableReader(Path file, String name, CellSource source, TableOptions options) {
@@ -27,6 +31,8 @@ public final class TableReader implements AutoCloseable {
         this.header = layout.header(file, name);
         this.sampled = new ArrayDeque<>(layout.data());
         this.width = source.hasFixedWidth() ? layout.width() : Integer.MAX_VALUE;
+        this.progress = options.progress;
+        this.size = Math.max(1, file.toFile().length());
         this.row = new Row(header, new Cells());
     }
 
@@ -66,6 +72,10 @@ public final class TableReader implements AutoCloseable {
             }
         } while (cells.isEmpty() || Layout.isRemark(cells));
         row.cells = cells;
+        position += cells.start(cells.count) + cells.count;
+        if ((cells.line & 0xffff) == 0) {
+            progress.accept(Math.min(1, (double) position / (double) size));
+        }
         if (cells.count > width && cells.extent() > width) {
             throw row.error("the row has " + cells.extent() + " cells, but the header has " + width + "; "
                     + (source.splitsAtCommas()
