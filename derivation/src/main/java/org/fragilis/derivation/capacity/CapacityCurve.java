@@ -71,7 +71,7 @@ public final class CapacityCurve {
     /** H/Γ, the spectral displacement at a roof drift of 1. */
     double effectiveHeight() {
         if (height == 0) {
-            throw new InvalidInputException(name + " has no height, which damage states by drift need; give it one");
+            throw new InvalidInputException(name + " has no height, which damage states by drift need; give it, as in --height 6m");
         }
         return height / participation;
     }

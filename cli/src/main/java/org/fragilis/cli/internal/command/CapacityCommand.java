@@ -1,0 +1,195 @@
+package org.fragilis.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fragilis.catalog.CatalogYaml;
+import org.fragilis.catalog.internal.Json;
+import org.fragilis.catalog.internal.document.DocumentWriter;
+import org.fragilis.derivation.Rule;
+import org.fragilis.derivation.Value;
+import org.fragilis.derivation.capacity.BackAnalysis;
+import org.fragilis.derivation.capacity.CapacityCurve;
+import org.fragilis.derivation.capacity.PerformancePoint;
+import org.fragilis.derivation.capacity.RiskUeCapacity;
+import org.fragilis.derivation.damage.DamageThresholds;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.CatalogBuilder;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "capacity",
+        description = {
+            "Derive curves from pushover results.",
+            "One curve gives the PGA at each of its points, and RISK-UE curves on its bilinear fit. "
+                    + "Several give Weibull curves on PGA, by back-analysis of the population."
+        },
+        footer = {
+            "  fragilis capacity push.csv --spectrum ec8:1:C --participation 1.3 --modal-mass 450t",
+            "  fragilis capacity population.csv --spectrum ec8:1:C --height 6m -o frames.yaml",
+            "  fragilis capacity roof.out --reactions base.out --spectrum ec8:1:C \\",
+            "      --displacement-unit m --force-unit kN --participation 1.3 --modal-mass 450t"
+        })
+final class CapacityCommand extends BaseCommand {
+    @Option(
+            names = "--spectrum",
+            required = true,
+            paramLabel = "SPECTRUM",
+            description = "The Eurocode 8 spectrum by type and ground, such as ec8:1:C.")
+    String spectrum = "";
+
+    @Mixin
+    PushoverOptions input;
+
+    @Option(names = "--scale", paramLabel = "NAME", description = "A population's states, by roof drift; fema-356 by default.")
+    @Nullable
+    String scale;
+
+    @Option(
+            names = "--thresholds",
+            split = ",",
+            paramLabel = "DRIFT",
+            description = "Roof drifts of your own for the states, such as 0.5%%,1%%,2%%.")
+    List<Quantity> thresholds = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "INPUT=VALUE",
+            description = "spectrumPeriod=initial, dampingReduction=fema-440, collapseStrength=20%% or steps=120.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--points", description = "In a table, show a population's points too.")
+    boolean showPoints;
+
+    @Option(names = "--id", paramLabel = "ID", description = "The typology's id; 'capacity' by default.")
+    String id = "capacity";
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the curves as a catalog.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    FormatOption format;
+
+    @Override
+    public Integer call() {
+        BackAnalysis analysis = analysis();
+        Map<String, List<CapacityCurve>> designs = input.read();
+        List<CapacityCurve> curves = designs.values().stream().flatMap(List::stream).toList();
+        boolean single = curves.size() == 1;
+        List<Typology> typologies = single ? bilinear(curves.get(0)) : population(analysis, designs);
+        if (output != null) {
+            input.checkIsNoInput(output);
+            CatalogBuilder catalog = Catalog.builder("capacity", "1.0.0");
+            typologies.forEach(catalog::add);
+            CatalogYaml.write(catalog.build(), output);
+        }
+        boolean withPoints = single || showPoints || format.format != FormatOption.Format.TABLE;
+        Report points = points(analysis, withPoints ? curves : List.of(), !single);
+        format.print(
+                this,
+                out -> {
+                    if (withPoints) {
+                        points.printTable(out);
+                    }
+                    for (int i = 0; i < typologies.size(); i++) {
+                        out.print(withPoints || i > 0 ? "\n" : "");
+                        new TypologyText(out, typologies.get(i))
+                                .heading(single ? "RISK-UE on the bilinear fit" : "back-analysis")
+                                .curves()
+                                .inputs();
+                    }
+                },
+                points,
+                () -> Json.object(
+                        "points",
+                        points.objects(),
+                        "typologies",
+                        typologies.stream().map(DocumentWriter::tree).toList()));
+        return 0;
+    }
+
+    private BackAnalysis analysis() {
+        BackAnalysis analysis = BackAnalysis.parse(spectrum);
+        if (scale != null && !thresholds.isEmpty()) {
+            throw new InvalidInputException("give --scale or --thresholds, not both");
+        } else if (scale != null) {
+            analysis = analysis.withStates(DamageThresholds.named(scale));
+        } else if (!thresholds.isEmpty()) {
+            analysis = analysis.withStates(DamageThresholds.of(thresholds.toArray(Quantity[]::new)));
+        }
+        for (String setting : settings) {
+            Map.Entry<String, String> pair = SetOption.pair("--set", setting, "spectrumPeriod=initial");
+            analysis = analysis.with(pair.getKey(), Value.parse(pair.getValue()));
+        }
+        return analysis;
+    }
+
+    /** A curve that has no bilinear fit, such as an elastic one, still has its points. */
+    private List<Typology> bilinear(CapacityCurve curve) {
+        if (scale != null || !thresholds.isEmpty()) {
+            warn("one curve takes the states of RISK-UE; --scale and --thresholds apply to a population");
+        }
+        Rule rule;
+        try {
+            rule = RiskUeCapacity.rule(curve);
+        } catch (InvalidInputException e) {
+            if (output != null) {
+                throw e;
+            }
+            warn("no bilinear fit: " + e.getMessage());
+            return List.of();
+        }
+        return List.of(derive(id, rule));
+    }
+
+    private List<Typology> population(BackAnalysis analysis, Map<String, List<CapacityCurve>> designs) {
+        List<Typology> typologies = new ArrayList<>();
+        if (designs.size() > 1) {
+            designs.forEach((design, curves) -> typologies.add(derive(id + "-" + design, analysis.rule(curves))));
+        }
+        typologies.add(derive(id, analysis.pooled(List.copyOf(designs.values()))));
+        return typologies;
+    }
+
+    private Typology derive(String typologyId, Rule rule) {
+        try {
+            Typology typology = Typology.builder(typologyId).rule(rule).build();
+            typology.derivation().orElseThrow().warnings().forEach(warning -> warn(typologyId + ": " + warning));
+            return typology;
+        } catch (InvalidInputException e) {
+            throw typologyId.equals(id) ? e : e.at(typologyId);
+        }
+    }
+
+    private static Report points(BackAnalysis analysis, List<CapacityCurve> curves, boolean named) {
+        List<String> columns = List.of(
+                "curve", "SD (m)", "SA (m/s2)", "ductility", "T0 (s)", "Tsec (s)", "Teff (s)", "damping (%)", "PGA (m/s2)");
+        int first = named ? 0 : 1;
+        Report report = new Report(columns.subList(first, columns.size()));
+        for (CapacityCurve curve : curves) {
+            for (PerformancePoint point : analysis.points(curve)) {
+                List<Object> cells = List.of(
+                        curve.name(),
+                        point.displacement().si(),
+                        point.acceleration().si(),
+                        point.ductility(),
+                        point.initialPeriod().si(),
+                        point.secantPeriod().si(),
+                        point.effectivePeriod().si(),
+                        point.effectiveDamping().valueIn(PhysicalUnit.PERCENT),
+                        point.pga().si());
+                report.row(cells.subList(first, cells.size()));
+            }
+        }
+        return report;
+    }
+}
