@@ -5,9 +5,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.fragilis.cli.internal.script.ScriptHost;
 import org.fragilis.dsl.Catalog;
-import org.fragilis.dsl.Problem;
-import org.fragilis.formats.Catalogs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,8 +48,11 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Opens a catalog by any reference, a script included, and passes on its warnings. */
     final Catalog load(String reference) {
-        Catalog catalog = Catalogs.load(reference, folder());
-        Problem.summarise(catalog.warnings()).forEach(this::warn);
-        return catalog;
+        return scripts().load(reference, folder());
+    }
+
+    /** A host for this command's scripts. */
+    final ScriptHost scripts() {
+        return new ScriptHost(folder(), this::warn);
     }
 }

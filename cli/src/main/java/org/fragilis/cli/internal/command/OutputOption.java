@@ -1,0 +1,60 @@
+package org.fragilis.cli.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.fragilis.catalog.BuiltInCatalogs;
+import org.fragilis.catalog.CatalogYaml;
+import org.fragilis.catalog.internal.AtomicFiles;
+import org.fragilis.catalog.internal.FileErrors;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.engine.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code -o} of the commands that write a catalog. */
+final class OutputOption {
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write; by default, standard output.")
+    @Nullable
+    Path file;
+
+    /** Refuses to write over the file that the catalog comes from. */
+    void refuseToReplace(BaseCommand command, String reference) {
+        if (file == null || BuiltInCatalogs.names().contains(reference) || reference.contains("#")) {
+            return;
+        }
+        Path source = command.folder().resolve(reference);
+        try {
+            if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
+                throw new InvalidInputException(file + ": this is the input; name another file to write");
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(source, e);
+        }
+    }
+
+    /** Writes the catalog file. */
+    void writeYaml(BaseCommand command, Catalog catalog) {
+        if (file == null) {
+            command.out().print(CatalogYaml.toText(catalog));
+        } else {
+            CatalogYaml.write(catalog, file);
+            report(command, catalog);
+        }
+    }
+
+    /** Writes the catalog in another form. */
+    void write(BaseCommand command, Catalog catalog, String text) {
+        if (file == null) {
+            command.out().print(text);
+        } else {
+            AtomicFiles.writeText(file, out -> out.write(text));
+            report(command, catalog);
+        }
+    }
+
+    private void report(BaseCommand command, Catalog catalog) {
+        int count = catalog.typologies().size();
+        command.tell("wrote " + count + (count == 1 ? " typology" : " typologies") + " of " + catalog + " to " + file);
+    }
+}

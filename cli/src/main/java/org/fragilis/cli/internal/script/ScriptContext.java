@@ -1,0 +1,50 @@
+package org.fragilis.cli.internal.script;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fragilis.dsl.Catalog;
+
+/** One run of a script: where it is, what it was given, and what it has described. */
+public final class ScriptContext {
+    private final ScriptHost host;
+    private final Path file;
+    private final List<String> arguments;
+    private final List<Catalog> described = new ArrayList<>();
+
+    ScriptContext(ScriptHost host, Path file, List<String> arguments) {
+        this.host = host;
+        this.file = file;
+        this.arguments = List.copyOf(arguments);
+    }
+
+    /** What follows the script on the command line. */
+    public List<String> getArguments() {
+        return arguments;
+    }
+
+    /** The script's folder. */
+    public Path getFolder() {
+        return file.resolveSibling("");
+    }
+
+    /** The folder that the command was run in. */
+    public Path getWorkingFolder() {
+        return host.workingFolder();
+    }
+
+    /** Opens a catalog, with paths starting from the script's folder. */
+    public Catalog load(String reference) {
+        return host.load(reference, getFolder());
+    }
+
+    /** Notes a catalog that the script has described, and passes on its warnings. */
+    public Catalog described(Catalog catalog) {
+        described.add(catalog);
+        return host.warnOf(catalog);
+    }
+
+    List<Catalog> catalogs() {
+        return described;
+    }
+}

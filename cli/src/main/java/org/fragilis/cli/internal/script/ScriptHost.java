@@ -1,0 +1,149 @@
+package org.fragilis.cli.internal.script;
+
+import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fragilis.catalog.internal.TextFiles;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.CatalogException;
+import org.fragilis.dsl.Problem;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.formats.Catalogs;
+
+/** Runs scripts for one command. A failure becomes a message with the script's file and line. */
+public final class ScriptHost {
+    private static final long LARGEST_SCRIPT = 1 << 20;
+
+    private final Path workingFolder;
+    private final Consumer<String> warn;
+    private final Set<Path> running = new HashSet<>();
+
+    /** A host that sends each line of warning to {@code warn}. */
+    public ScriptHost(Path workingFolder, Consumer<String> warn) {
+        this.workingFolder = workingFolder;
+        this.warn = warn;
+    }
+
+    /** Whether a path names a script. */
+    public static boolean isScript(String path) {
+        return path.toLowerCase(Locale.ROOT).endsWith(".kts");
+    }
+
+    /** Runs a script and gives its last value, if it ends in one. */
+    public Optional<Object> run(Path file, List<String> arguments) {
+        return run(file, new ScriptContext(this, file, arguments));
+    }
+
+    /** Runs a script for its last value, which must be of a type; what it prints goes to standard error. */
+    public <T> T value(Path file, Class<T> type, String example) {
+        return offStandardOutput(() -> run(file, List.of()))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .orElseThrow(() -> new InvalidInputException(file + ": the script must end with " + example));
+    }
+
+    /** Runs a script for its catalog; what it prints goes to standard error. */
+    public Catalog catalog(Path file, List<String> arguments) {
+        ScriptContext context = new ScriptContext(this, file, arguments);
+        if (offStandardOutput(() -> run(file, context)).orElse(null) instanceof Catalog last) {
+            return warnOf(last);
+        }
+        if (context.catalogs().size() != 1) {
+            throw new InvalidInputException(file
+                    + (context.catalogs().isEmpty()
+                            ? ": the script describes no catalog; add catalog(\"name\", version = \"1.0.0\") { ... }"
+                            : ": the script describes " + context.catalogs().size() + " catalogs; end it with the one to use"));
+        }
+        return context.catalogs().get(0);
+    }
+
+    /** Opens a catalog by any reference, a script included, and passes on its warnings. */
+    public Catalog load(String reference, Path folder) {
+        return isScript(reference) ? catalog(folder.resolve(reference), List.of()) : warnOf(Catalogs.load(reference, folder));
+    }
+
+    /** The name that the compiler knows a script by, which must have the definition's extension. */
+    static String sourceName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.endsWith(".fragilis.kts") ? name : name + ".fragilis.kts";
+    }
+
+    Path workingFolder() {
+        return workingFolder;
+    }
+
+    Catalog warnOf(Catalog catalog) {
+        Problem.summarise(catalog.warnings()).forEach(warn);
+        return catalog;
+    }
+
+    private Optional<Object> run(Path file, ScriptContext context) {
+        if (!isScript(file.toString())) {
+            throw new InvalidInputException(file + ": this is not a script; a script's name ends in .fragilis.kts");
+        }
+        String text = TextFiles.read(file, LARGEST_SCRIPT).replace("\r\n", "\n").replace('\r', '\n');
+        Path identity = file.toAbsolutePath().normalize();
+        if (!running.add(identity)) {
+            throw new InvalidInputException(file + ": the script loads itself; break the circle");
+        }
+        try {
+            return run(file, ScriptCache.get(sourceName(file) + '\n' + text, () -> ScriptCompiler.compile(file, text)), context);
+        } finally {
+            running.remove(identity);
+        }
+    }
+
+    private static Optional<Object> run(Path file, CompiledScript script, ScriptContext context) {
+        try {
+            Class<?> type = script.load();
+            Object instance = type.getConstructor(ScriptContext.class).newInstance(context);
+            if (script.resultField().isEmpty()) {
+                return Optional.empty();
+            }
+            Field result = type.getDeclaredField(script.resultField());
+            result.setAccessible(true);
+            return Optional.ofNullable(result.get(instance));
+        } catch (InvocationTargetException e) {
+            throw failure(file, script, Objects.requireNonNull(e.getCause()));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(file.toString(), e);
+        }
+    }
+
+    private static InvalidInputException failure(Path file, CompiledScript script, Throwable thrown) {
+        if (thrown instanceof CatalogException faults) {
+            return faults;
+        }
+        Throwable cause = thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
+        String line = Arrays.stream(cause.getStackTrace())
+                .flatMap(frame -> script.line(frame).stream())
+                .findFirst()
+                .map(number -> ":" + number)
+                .orElse("");
+        String message = cause instanceof InvalidInputException
+                ? cause.getMessage()
+                : cause.getClass().getSimpleName() + (cause.getMessage() == null ? "" : ": " + cause.getMessage());
+        return new InvalidInputException(file + line + ": " + message, cause);
+    }
+
+    /** Standard output is for the command's result, which may be JSON. */
+    private static <T> T offStandardOutput(Supplier<T> work) {
+        PrintStream out = System.out;
+        System.setOut(System.err);
+        try {
+            return work.get();
+        } finally {
+            System.setOut(out);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.fragilis.cli.internal.script
+
+import kotlin.script.experimental.api.ScriptAcceptedLocation
+import kotlin.script.experimental.api.ScriptCompilationConfiguration
+import kotlin.script.experimental.api.acceptedLocations
+import kotlin.script.experimental.api.compilerOptions
+import kotlin.script.experimental.api.defaultImports
+import kotlin.script.experimental.api.ide
+import kotlin.script.experimental.jvm.jvm
+import kotlin.script.experimental.jvm.updateClasspath
+
+private val DEFAULT_IMPORTS = listOf(
+    "org.fragilis.engine.*",
+    "org.fragilis.engine.Dimension.*",
+    "org.fragilis.engine.IntensityMeasure.*",
+    "org.fragilis.derivation.*",
+    "org.fragilis.derivation.drift.*",
+    "org.fragilis.derivation.riskue.*",
+    "org.fragilis.derivation.spectrum.*",
+    "org.fragilis.derivation.spectrum.Ground.*",
+    "org.fragilis.derivation.spectrum.Soil.*",
+    "org.fragilis.dsl.*",
+    "org.fragilis.dsl.sensitivity.*",
+    "org.fragilis.catalog.*",
+    "org.fragilis.catalog.verify.*",
+    "org.fragilis.formats.*",
+    "org.fragilis.formats.table.*",
+    "org.fragilis.cli.plot.*",
+)
+
+/** How a script is compiled, here and in an IDE. */
+internal class ScriptConfiguration :
+    ScriptCompilationConfiguration({
+        defaultImports(DEFAULT_IMPORTS)
+        compilerOptions("-jvm-target", "17")
+        jvm { updateClasspath(ScriptClassPath.entries().map { it.toFile() }) }
+        ide { acceptedLocations(ScriptAcceptedLocation.Everywhere) }
+    })
