@@ -15,6 +15,15 @@ interface Sample {
     /** The number of independent things that a bootstrap copy draws. */
     int draws();
 
+    /**
+     * The curve that a refit makes plausible. It is the refit mirrored about the fit: the truth is taken to lie from the
+     * fit as the fit lies from the refit, in units of the spread. The refit itself would double the bias of β.
+     */
+    default Shape plausible(Shape fit, Shape refit) {
+        double ratio = fit.spread() / refit.spread();
+        return new Shape(fit.location() - (refit.location() - fit.location()) * ratio, fit.spread() * ratio);
+    }
+
     /** Writes down the working and the goodness of fit. */
     void describe(List<Estimate> fitted, Worksheet sheet);
 }

@@ -103,6 +103,12 @@ final class StripeSample implements Sample {
         return new StripeSample(link, states, levels, analyses, drawn);
     }
 
+    /** The errors of counts do not grow in step with the spread, so a mirror image would give too wide a band. */
+    @Override
+    public Shape plausible(Shape fit, Shape refit) {
+        return refit;
+    }
+
     @Override
     public void describe(List<Estimate> fitted, Worksheet sheet) {
         Profile profile = fitted.get(0).profile();

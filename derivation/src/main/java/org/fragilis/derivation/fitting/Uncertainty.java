@@ -23,10 +23,7 @@ record Uncertainty(List<Shape> curves, double tail) {
     private static final double FAILURES_TO_WARN = 0.02;
     private static final double FAILURES_TO_GIVE_UP = 0.2;
 
-    /**
-     * Refits resampled data, and mirrors each refit about the fit: the truth is taken to lie from the fit as the fit
-     * lies from the refit, in units of the spread. Plain percentiles would double the bias of β in place of undoing it.
-     */
+    /** Refits resampled data, for each state of a sample. */
     static List<Uncertainty> bootstrap(
             Sample sample, List<Estimate> fitted, Settings settings, String states, Worksheet sheet) {
         RandomGenerator random = new MersenneTwister(settings.seed());
@@ -37,11 +34,7 @@ record Uncertainty(List<Shape> curves, double tail) {
             try {
                 List<Estimate> refitted = sample.resample(fitted, random).fit();
                 for (int k = 0; k < fitted.size(); k++) {
-                    Shape fit = fitted.get(k).shape();
-                    Shape refit = refitted.get(k).shape();
-                    double ratio = fit.spread() / refit.spread();
-                    double location = fit.location() - (refit.location() - fit.location()) * ratio;
-                    curves.get(k).add(new Shape(location, fit.spread() * ratio));
+                    curves.get(k).add(sample.plausible(fitted.get(k).shape(), refitted.get(k).shape()));
                 }
             } catch (InvalidInputException e) {
                 failures++;

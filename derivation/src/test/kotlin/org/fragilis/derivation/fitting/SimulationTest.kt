@@ -16,7 +16,10 @@ import kotlin.streams.toList
 
 private const val MEDIAN = 0.5
 private const val BETA = 0.4
-private const val TRIALS = 400
+
+/** Set `FRAGILIS_TRIALS` for a closer look; the shares are then printed. */
+private val CHOSEN_TRIALS = System.getenv("FRAGILIS_TRIALS")?.toInt()
+private val TRIALS = CHOSEN_TRIALS ?: 600
 private val LEVELS = listOf(0.2, 0.3, 0.45, 0.65, 0.9)
 
 /**
@@ -82,6 +85,7 @@ class SimulationTest :
                 "beta" to { BETA in it["D1.betaLower"]..it["D1.betaUpper"] },
                 "band" to { truth in it.bounds().get().run { lower()[0].exceedance(level)..upper()[0].exceedance(level) } },
             ).forEach { (what, covered) ->
+                if (CHOSEN_TRIALS != null) println("$name, $what: ${100.0 * fits.count(covered) / TRIALS} %")
                 withClue(what) { fits.count(covered) shouldBeInRange TRIALS * 85 / 100..TRIALS * 95 / 100 }
             }
         }
