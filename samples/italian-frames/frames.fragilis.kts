@@ -1,5 +1,5 @@
 // The 18 Italian gravity-load types: simulated design, time histories in the weak direction, and the rule of bins.
-// The argument "quick" keeps one plan and one beam of each type, and short records.
+// The argument "quick" keeps one plan and one beam of each type, and short records; a number sets how many records.
 import java.util.Locale
 import kotlin.math.ceil
 import kotlin.math.sqrt
@@ -15,8 +15,8 @@ val intensities = listOf(
 val records = SyntheticRecords.matching(eurocode8(1, Ground.B, 0.2.g), 1)
     .withDuration(if (quick) 5.s else 20.s)
     .withScatter(0.4)
-    .generate(intensities.size)
-    .zip(intensities) { record, ih -> record.scaledTo(IH.at(ih.m)) }
+    .generate(args.firstNotNullOfOrNull { it.toIntOrNull() } ?: intensities.size)
+    .mapIndexed { i, record -> record.scaledTo(IH.at(intensities[i % intensities.size].m)) }
 
 class Age(
     val name: String,
