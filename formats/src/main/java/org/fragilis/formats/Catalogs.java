@@ -7,6 +7,8 @@ import java.util.Locale;
 import org.fragilis.catalog.BuiltInCatalogs;
 import org.fragilis.catalog.CatalogYaml;
 import org.fragilis.catalog.annotation.AnnotatedCatalogs;
+import org.fragilis.catalog.internal.Locations;
+import org.fragilis.catalog.repository.CatalogRepository;
 import org.fragilis.dsl.Catalog;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Names;
@@ -33,7 +35,13 @@ public final class Catalogs {
         if (hash > 0 && extension(reference.substring(0, hash)).equals("jar")) {
             return AnnotatedCatalogs.read(resolve(folder, reference.substring(0, hash)), reference.substring(hash + 1));
         }
+        if (Locations.isAddress(reference)) {
+            return CatalogRepository.resolve(reference);
+        }
         Path file = resolve(folder, reference);
+        if (hash > 0 ? !Files.isRegularFile(file) : Files.isRegularFile(file.resolve("index.json"))) {
+            return CatalogRepository.resolve(hash > 0 ? file.toString() : reference);
+        }
         if (reference.matches("[\\w-]*") && !Files.isRegularFile(file)) {
             throw new InvalidInputException(Names.quote(reference) + " is neither a file nor a built-in catalog; "
                     + Names.advice(reference, BuiltInCatalogs.names()));

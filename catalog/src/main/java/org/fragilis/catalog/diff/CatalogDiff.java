@@ -30,13 +30,13 @@ public final class CatalogDiff {
         List<TypologyChange> changes = new ArrayList<>();
         for (Typology older : before.typologies()) {
             if (after.find(older.id()).isEmpty()) {
-                changes.add(new TypologyChange(older.id(), TypologyChange.Kind.REMOVED, Bump.MAJOR, List.of(), List.of(), null));
+                changes.add(new TypologyChange(older.id(), TypologyChange.Kind.REMOVED, Bump.MAJOR));
             }
         }
         for (Typology newer : after.typologies()) {
             Optional<Typology> older = before.find(newer.id());
             if (older.isEmpty()) {
-                changes.add(new TypologyChange(newer.id(), TypologyChange.Kind.ADDED, Bump.MINOR, List.of(), List.of(), null));
+                changes.add(new TypologyChange(newer.id(), TypologyChange.Kind.ADDED, Bump.MINOR));
             } else if (!older.get().equals(newer)) {
                 changes.add(TypologyComparison.of(older.get(), newer));
             }
@@ -87,6 +87,11 @@ public final class CatalogDiff {
     /** The least version that the newer catalog may have. */
     public Version leastVersion() {
         return bump().next(before.version());
+    }
+
+    /** Every difference as JSON, the form in which a repository stores it. */
+    public String toJson() {
+        return DiffJson.of(this);
     }
 
     /** One line, such as {@code 1 added, 0 removed, 2 changed}. */

@@ -62,10 +62,10 @@ final class Fields {
         fields.put("sources", lines(typology.sources().stream()));
         fields.put("notes", lines(typology.notes().stream()
                 .map(note -> note.kind() + (note.input() == null ? "" : " (" + note.input() + ")") + ": " + note.text())));
-        typology.printed().ifPresent(printed -> {
-            fields.put("printed.tolerance", Numbers.text(printed.tolerance()));
-            printed.values().forEach((name, value) -> fields.put("printed." + name, value));
-        });
+        typology.printed().ifPresent(printed -> fields.put(
+                "printed",
+                printed.values().entrySet().stream().map(value -> value.getKey() + " " + value.getValue()).collect(Collectors.joining(", "))
+                        + "; tolerance " + Numbers.text(printed.tolerance())));
         typology.derivation().ifPresent(found -> fields.put("warnings", lines(found.warnings().stream())));
         return fields;
     }

@@ -29,14 +29,20 @@ public final class TypologyChange {
     private final Kind kind;
     private final Bump bump;
     private final List<FieldChange> inputs;
+    private final List<FieldChange> causes;
     private final List<FieldChange> fields;
     private final @Nullable ProbabilityChange effect;
 
-    TypologyChange(String id, Kind kind, Bump bump, List<FieldChange> inputs, List<FieldChange> fields, @Nullable ProbabilityChange effect) {
+    TypologyChange(String id, Kind kind, Bump bump) {
+        this(id, kind, bump, List.of(), List.of(), List.of(), null);
+    }
+
+    TypologyChange(String id, Kind kind, Bump bump, List<FieldChange> inputs, List<FieldChange> causes, List<FieldChange> fields, @Nullable ProbabilityChange effect) {
         this.id = id;
         this.kind = kind;
         this.bump = bump;
         this.inputs = List.copyOf(inputs);
+        this.causes = List.copyOf(causes);
         this.fields = List.copyOf(fields);
         this.effect = effect;
     }
@@ -61,6 +67,14 @@ public final class TypologyChange {
         return inputs;
     }
 
+    /**
+     * Those of the {@link #inputs()} that moved the curves. One is left out if changing it alone moves neither the older
+     * nor the newer curves; where the rule cannot be applied to find out, it stays. Empty if no curve moved.
+     */
+    public List<FieldChange> causes() {
+        return causes;
+    }
+
     /** Everything else that differs: the method, the curves' parameters, attributes, text. */
     public List<FieldChange> fields() {
         return fields;
@@ -71,18 +85,19 @@ public final class TypologyChange {
         return Optional.ofNullable(effect);
     }
 
-    /** What lies behind the change, in one line: the inputs that differ or, if none do, the first few fields. */
-    public String cause() {
-        // Inputs cannot explain a new measure or new states, and those fields come first.
-        List<FieldChange> named = Stream.concat(
-                        inputs.stream(), fields.stream().limit(inputs.isEmpty() ? 3 : bump == Bump.MAJOR ? 1 : 0))
-                .toList();
-        String line = named.stream().map(FieldChange::toString).collect(Collectors.joining("; "));
-        return inputs.isEmpty() && fields.size() > named.size() ? line + "; and " + (fields.size() - named.size()) + " more" : line;
+    /** The change in one line: its {@link #causes()} or, if it has none, the first few values that differ. */
+    public String summary() {
+        // Inputs cannot explain a new measure or new states, and those come first among the fields.
+        List<FieldChange> all = causes.isEmpty()
+                ? (bump == Bump.PATCH ? Stream.of(inputs, fields) : Stream.of(fields, inputs)).flatMap(List::stream).toList()
+                : Stream.concat(fields.stream().limit(bump == Bump.MAJOR ? 1 : 0), causes.stream()).toList();
+        int named = causes.isEmpty() ? Math.min(all.size(), 3) : all.size();
+        return all.stream().limit(named).map(FieldChange::toString).collect(Collectors.joining("; "))
+                + (all.size() > named ? "; and " + (all.size() - named) + " more" : "");
     }
 
     @Override
     public String toString() {
-        return id + " " + kind + (kind == Kind.CHANGED ? ": " + cause() : "") + (effect == null ? "" : "; " + effect);
+        return id + " " + kind + (kind == Kind.CHANGED ? ": " + summary() : "") + (effect == null ? "" : "; " + effect);
     }
 }

@@ -8,12 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fragilis.derivation.Derivation;
 import org.fragilis.derivation.Rule;
+import org.fragilis.derivation.Value;
 import org.fragilis.dsl.Typology;
 import org.fragilis.engine.DamageScale;
 import org.fragilis.engine.FragilityCurve;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.IntensityLimits;
 import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +45,31 @@ final class TypologyComparison {
             fields.add(new FieldChange("form", null, "the same values, written another way"));
         }
         ProbabilityChange effect = comparable && !sameCurves ? LargestGap.between(older, newer).orElse(null) : null;
-        return new TypologyChange(after.id(), TypologyChange.Kind.CHANGED, bump, inputs, fields, effect);
+        List<FieldChange> causes = sameCurves ? List.of() : causes(inputs, before, after);
+        return new TypologyChange(after.id(), TypologyChange.Kind.CHANGED, bump, inputs, causes, fields, effect);
+    }
+
+    private static List<FieldChange> causes(List<FieldChange> inputs, Typology before, Typology after) {
+        if (inputs.size() < 2) {
+            return inputs;
+        }
+        List<FieldChange> moving = inputs.stream()
+                .filter(input -> moves(input.name(), before, after) || moves(input.name(), after, before))
+                .toList();
+        // Inputs may move the curves only together.
+        return moving.isEmpty() ? inputs : moving;
+    }
+
+    /** Whether a typology's curves change when it takes one input from another; true if that cannot be derived. */
+    private static boolean moves(String input, Typology typology, Typology other) {
+        Rule rule = typology.derivation().orElseThrow().rule();
+        Value value = other.derivation().orElseThrow().rule().inputs().asMap().get(input);
+        Rule mixed = value == null ? rule.withInputs(rule.inputs().without(input)) : rule.with(input, value);
+        try {
+            return !mixed.derive().model().rounded().curves().equals(typology.model().curves());
+        } catch (InvalidInputException e) {
+            return true;
+        }
     }
 
     private static List<FieldChange> inputs(Typology before, Typology after) {

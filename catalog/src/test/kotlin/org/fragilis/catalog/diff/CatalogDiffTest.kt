@@ -5,6 +5,7 @@ import io.kotest.matchers.collections.shouldContain
 import io.kotest.matchers.doubles.plusOrMinus
 import io.kotest.matchers.doubles.shouldBeLessThanOrEqual
 import io.kotest.matchers.shouldBe
+import org.fragilis.catalog.BuiltInCatalogs
 import org.fragilis.derivation.Inputs
 import org.fragilis.derivation.PeriodFormula
 import org.fragilis.derivation.riskue.RiskUe
@@ -96,8 +97,15 @@ class CatalogDiffTest : FunSpec({
         val frame = Typology.builder("F").rule(rule).build()
         val change = change(frame, frame.with(Inputs.NONE.with("height", "12 m")))
         change.inputs() shouldBe listOf(FieldChange("height", "9 m", "12 m"))
-        change.cause() shouldBe "height: 9 m -> 12 m"
+        change.summary() shouldBe "height: 9 m -> 12 m"
         change.fields().map { it.name() } shouldContain "D4.median"
+    }
+
+    test("an input that differs but moves no curve is not a cause") {
+        // The fourth edition's modification factor is 1 on the plateau, where this low frame lies.
+        val (before, after) = listOf("iran-2800", "iran-2800-strict").map { BuiltInCatalogs.get(it).get("T1-RC-L-V4") }
+        change(before, after).inputs().map { it.name() } shouldBe listOf("modificationFactor", "modalMassRatio")
+        change(before, after).causes() shouldBe listOf(FieldChange("modalMassRatio", "0.71", "0.75"))
     }
 
     test("a shifted median has its closed-form effect, 2Φ(ln(θ2/θ1)/2β) − 1 at √(θ1·θ2)") {
