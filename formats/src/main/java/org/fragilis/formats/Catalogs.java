@@ -12,6 +12,9 @@ import org.fragilis.catalog.repository.CatalogRepository;
 import org.fragilis.dsl.Catalog;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Names;
+import org.fragilis.formats.exchange.Nrml;
+import org.fragilis.formats.exchange.Pelicun;
+import org.fragilis.formats.internal.Xml;
 
 /** Opens a catalog by any reference that the command line takes, except a script. */
 public final class Catalogs {
@@ -50,7 +53,9 @@ public final class Catalogs {
             case "jar" -> AnnotatedCatalogs.read(file);
             case "kts" ->
                 throw new InvalidInputException(file + ": this is a script; build it to YAML with 'fragilis build'");
-            default -> CatalogYaml.read(file);
+            case "xml", "nrml" -> Nrml.read(file);
+            case "csv", "tsv", "xlsx" -> Pelicun.read(file);
+            default -> Xml.isXml(file) ? Nrml.read(file) : CatalogYaml.read(file);
         };
     }
 

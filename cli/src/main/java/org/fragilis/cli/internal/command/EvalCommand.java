@@ -6,13 +6,10 @@ import java.util.stream.IntStream;
 import org.fragilis.dsl.Typology;
 import org.fragilis.engine.CrossingRepair;
 import org.fragilis.engine.DamageDistribution;
-import org.fragilis.engine.Dimension;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.Intensity;
 import org.fragilis.engine.InvalidInputException;
-import org.fragilis.engine.LossRatios;
 import org.fragilis.engine.Quantity;
-import org.fragilis.engine.internal.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,12 +41,8 @@ final class EvalCommand extends BaseCommand {
             description = "Where curves cross: raise the lighter state's (the default), cap the heavier one's, or reject.")
     CrossingRepair repair = CrossingRepair.RAISE;
 
-    @Option(
-            names = "--loss-ratios",
-            paramLabel = "RATIO",
-            split = ",",
-            description = "The cost of each state in place of the catalog's, such as 2%%,10%%,50%%,100%%.")
-    List<Quantity> lossRatios = new ArrayList<>();
+    @Mixin
+    LossRatiosOption lossRatios;
 
     @Option(names = "--merge", paramLabel = "FIRST:LAST", description = "Join a run of states into one.")
     @Nullable
@@ -73,7 +66,7 @@ final class EvalCommand extends BaseCommand {
             throw new InvalidInputException("give an intensity, as in --im PGA=0.3g");
         }
         List<Typology> typologies =
-                ids.stream().map(id -> set.apply(this, catalogs.find(this, id).typology())).toList();
+                ids.stream().map(id -> lossRatios.apply(set.apply(this, catalogs.find(this, id).typology()))).toList();
         List<Evaluation> results = new ArrayList<>();
         for (Typology typology : typologies) {
             for (Intensity intensity : intensities) {
@@ -85,7 +78,7 @@ final class EvalCommand extends BaseCommand {
             List<DamageDistribution> parts = IntStream.range(0, typologies.size())
                     .mapToObj(k -> results.get(k * intensities.size() + which).damage())
                     .toList();
-            results.add(new Evaluation("mix", intensities.get(i), DamageDistribution.mix(parts, fractions("a weight", weights))));
+            results.add(new Evaluation("mix", intensities.get(i), DamageDistribution.mix(parts, LossRatiosOption.fractions("a weight", weights))));
         }
         Evaluation.print(this, format, results);
         return 0;
@@ -95,9 +88,6 @@ final class EvalCommand extends BaseCommand {
         Intensity intensity = convert.apply(typology, given);
         try {
             FragilityModel model = typology.model().withCrossingRepair(repair);
-            if (!lossRatios.isEmpty()) {
-                model = model.withScale(model.scale().withLossRatios(LossRatios.of(fractions("a loss ratio", lossRatios))));
-            }
             DamageDistribution damage = model.evaluate(intensity);
             if (merge == null) {
                 return damage;
@@ -110,11 +100,5 @@ final class EvalCommand extends BaseCommand {
         } catch (InvalidInputException e) {
             throw e.at(typology.id());
         }
-    }
-
-    private static double[] fractions(String what, List<Quantity> values) {
-        return values.stream()
-                .mapToDouble(value -> Checks.dimension(what, value, Dimension.DIMENSIONLESS).si())
-                .toArray();
     }
 }

@@ -1,20 +1,16 @@
 package org.fragilis.cli.internal.command;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fragilis.catalog.internal.Json;
 import org.fragilis.dsl.Catalog;
 import org.fragilis.dsl.Typology;
 import org.fragilis.engine.IntensityMeasure;
-import org.fragilis.engine.internal.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         name = "list",
@@ -24,11 +20,8 @@ import picocli.CommandLine.Option;
             "  fragilis list --catalog italy-gravity --format csv"
         })
 final class ListCommand extends BaseCommand {
-    @Option(
-            names = "--where",
-            paramLabel = "KEY=VALUE",
-            description = "Keep the typologies whose attribute has this value. May be repeated.")
-    List<String> conditions = new ArrayList<>();
+    @Mixin
+    WhereOption where;
 
     @Mixin
     CatalogOption catalogs;
@@ -38,13 +31,12 @@ final class ListCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        Set<String> keys = new LinkedHashSet<>();
-        catalogs.all(this).forEach(catalog -> catalog.typologies().forEach(typology -> keys.addAll(typology.attributes().keySet())));
+        Set<String> keys = WhereOption.keys(catalogs.all(this));
         Report table = new Report("id", "catalog", "measure", "attributes");
         Report csv = new Report(Stream.concat(Stream.of("id", "catalog", "measure", "description"), keys.stream()).toList());
         List<Object> json = new ArrayList<>();
         for (Catalog catalog : catalogs.all(this)) {
-            for (Typology typology : matching(catalog, keys)) {
+            for (Typology typology : where.apply(catalog, keys).typologies()) {
                 IntensityMeasure measure = typology.model().measure();
                 table.row(typology.id(), catalog.name(), measure, TypologyText.attributes(typology));
                 List<@Nullable Object> cells = new ArrayList<>(List.of(typology.id(), catalog.name(), measure, typology.description()));
@@ -63,17 +55,5 @@ final class ListCommand extends BaseCommand {
         }
         format.print(this, table::printTable, csv, () -> json);
         return 0;
-    }
-
-    private List<Typology> matching(Catalog catalog, Set<String> keys) {
-        Catalog rest = catalog;
-        for (String condition : conditions) {
-            Map.Entry<String, String> pair = SetOption.pair("--where", condition, "material=RC");
-            if (!keys.contains(pair.getKey())) {
-                throw Names.unknown("attribute", pair.getKey(), keys);
-            }
-            rest = rest.withTypologies(rest.where(pair.getKey(), pair.getValue()));
-        }
-        return rest.typologies();
     }
 }

@@ -1,0 +1,111 @@
+package org.fragilis.cli.internal.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fragilis.catalog.CatalogYaml;
+import org.fragilis.catalog.internal.AtomicFiles;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.Typology;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.internal.Names;
+import org.fragilis.formats.CurveTable;
+import org.fragilis.formats.exchange.Equivalence;
+import org.fragilis.formats.exchange.Export;
+import org.fragilis.formats.exchange.Nrml;
+import org.fragilis.formats.exchange.Pelicun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Write a catalog as YAML, JSON or CSV, or for OpenQuake or pelicun.",
+        footer = {
+            "  fragilis export iran-2800 --to yaml -o iran.yaml",
+            "  fragilis export iran-2800 --where edition=4 --to nrml -o iran.xml",
+            "  fragilis export italy-gravity --to pelicun --equate \"IH=1m:PGA=0.35g\" -o italy.csv"
+        })
+final class ExportCommand extends BaseCommand {
+    private static final List<String> FORMATS = List.of("yaml", "json", "csv", "nrml", "nrml-vulnerability", "pelicun");
+
+    @Parameters(paramLabel = "CATALOG", description = CatalogOption.REFERENCE)
+    String reference = "";
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "yaml, json, csv, nrml, nrml-vulnerability or pelicun.")
+    String format = "";
+
+    @Mixin
+    OutputOption output;
+
+    @Mixin
+    WhereOption where;
+
+    @Option(names = "--id", paramLabel = "ID", description = "Keep this typology. May be repeated.")
+    List<String> ids = new ArrayList<>();
+
+    @Mixin
+    SetOption set;
+
+    @Mixin
+    LossRatiosOption lossRatios;
+
+    @Option(
+            names = "--equate",
+            paramLabel = "FROM:TO",
+            description = "For a measure that the target lacks, what it is proportional to, such as IH=1m:PGA=0.35g.")
+    List<String> equivalences = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        String target = format.toLowerCase(Locale.ROOT);
+        if (!FORMATS.contains(target)) {
+            throw Names.unknown("format", format, FORMATS);
+        }
+        if (!equivalences.isEmpty() && FORMATS.indexOf(target) < FORMATS.indexOf("nrml")) {
+            throw new InvalidInputException(target + " holds every measure; leave out --equate");
+        }
+        output.refuseToReplace(this, reference);
+        Equivalence[] equal = equivalences.stream().map(Equivalence::parse).toArray(Equivalence[]::new);
+        Catalog catalog = chosen(load(reference));
+        switch (target) {
+            case "yaml" -> output.writeYaml(this, catalog);
+            case "json" -> output.write(this, catalog, CatalogYaml.toJson(catalog));
+            case "csv" -> output.write(this, catalog, CurveTable.toText(catalog.typologies()));
+            case "nrml" -> write(catalog, Nrml.fragility(catalog, equal));
+            case "nrml-vulnerability" -> write(catalog, Nrml.vulnerability(catalog, equal));
+            default -> write(catalog, Pelicun.fragility(catalog, equal));
+        }
+        return 0;
+    }
+
+    private Catalog chosen(Catalog whole) {
+        Catalog named = ids.isEmpty() ? whole : whole.withTypologies(ids.stream().distinct().map(whole::get).toList());
+        List<Typology> kept = where.apply(named, WhereOption.keys(List.of(whole))).typologies();
+        if (kept.isEmpty() && !whole.typologies().isEmpty()) {
+            throw new InvalidInputException("no typology matches; see 'fragilis list'");
+        }
+        return whole.withTypologies(kept.stream()
+                .map(typology -> lossRatios.apply(set.settings.isEmpty() ? typology : set.apply(this, typology)))
+                .toList());
+    }
+
+    private void write(Catalog catalog, Export export) {
+        export.notices().forEach(this::warn);
+        Path file = output.file;
+        if (file == null || (Files.exists(file) && !Files.isRegularFile(file))) {
+            export.renamedIds().forEach((id, written) -> warn(id + " is written as " + written));
+        } else if (!export.renamedIds().isEmpty()) {
+            Path mapping = file.resolveSibling(file.getFileName() + ".ids.csv");
+            AtomicFiles.writeText(mapping, out -> out.write(export.renamedIdsCsv()));
+            Map.Entry<String, String> first = export.renamedIds().entrySet().iterator().next();
+            warn("ids that the format does not allow are renamed, such as " + first.getKey() + " to " + first.getValue()
+                    + "; " + mapping + " has the mapping");
+        }
+        output.write(this, catalog, export.text());
+    }
+}

@@ -1,0 +1,53 @@
+package org.fragilis.cli.internal.command;
+
+import java.util.Locale;
+import org.fragilis.cli.internal.script.ScriptHost;
+import org.fragilis.dsl.Catalog;
+import org.fragilis.dsl.Version;
+import org.fragilis.engine.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Turn an OpenQuake NRML fragility model or a pelicun table into a catalog.",
+        footer = {
+            "  fragilis import fragility_model.xml -o nepal.yaml",
+            "  fragilis import fragility.csv --name hazus --version 6.1.0 -o hazus.yaml"
+        })
+final class ImportCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "NRML 0.4 or 0.5, or pelicun CSV.")
+    String file = "";
+
+    @Mixin
+    OutputOption output;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The catalog's name; by default, the file's.")
+    @Nullable
+    String name;
+
+    @Option(names = "--version", paramLabel = "VERSION", description = "The catalog's version; 1.0.0 by default.")
+    @Nullable
+    String version;
+
+    @Override
+    public Integer call() {
+        if (ScriptHost.isScript(file) || file.toLowerCase(Locale.ROOT).matches(".*\\.jar(#.*)?")) {
+            throw new InvalidInputException(file + ": this is code, and import reads only data; use 'fragilis build'");
+        }
+        output.refuseToReplace(this, file);
+        Catalog read = load(file);
+        output.writeYaml(
+                this,
+                Catalog.of(
+                        name == null ? read.name() : name,
+                        version == null ? read.version() : Version.parse(version),
+                        read.description(),
+                        read.sources(),
+                        read.typologies()));
+        return 0;
+    }
+}
