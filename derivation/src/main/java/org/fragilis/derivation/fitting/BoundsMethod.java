@@ -2,12 +2,17 @@ package org.fragilis.derivation.fitting;
 
 /** How the uncertainty of a fit is bounded. */
 public enum BoundsMethod {
-    /** No bounds. */
+    /** No bounds and no standard errors. */
     NONE,
     /** Profile likelihood: every curve that a likelihood-ratio test would not reject. Needs independent analyses. */
     PROFILE,
     /** A seeded bootstrap, which draws whole records where a record was analysed more than once. */
     BOOTSTRAP,
     /** For {@link FitMethod#LOGNORMAL_STRIPES}: each stripe's mean of ln D moved by ± σ/√n, the 16th and 84th percentiles. */
-    STRIPE_MEANS
+    STRIPE_MEANS;
+
+    /** The kind of a name such as {@code stripe-means}. */
+    public static BoundsMethod parse(String name) {
+        return Settings.choice("kind of bounds", name, values());
+    }
 }

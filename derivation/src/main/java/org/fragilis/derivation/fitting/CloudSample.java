@@ -53,7 +53,7 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
                 sheet.warn(demands.label(k) + " lies above the censoring limit, so its curve is extrapolated");
             }
         }
-        if (results.sharesRecords() && settings.bounds() != BoundsMethod.BOOTSTRAP) {
+        if (results.sharesRecords() && settings.bounds() == BoundsMethod.PROFILE) {
             sheet.warn(StripeCountsMethod.SHARED_RECORDS);
         }
         return fitter.fit(

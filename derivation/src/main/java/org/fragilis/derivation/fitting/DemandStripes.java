@@ -17,7 +17,7 @@ record DemandStripes(Demands demands, Link link, List<Analysis> analyses, Failur
 
     static FragilityModel derive(Demands demands, Settings settings, Fitter fitter, Worksheet sheet) {
         LognormalStripes.refuseItsBounds(settings);
-        if (settings.bounds() != BoundsMethod.BOOTSTRAP) {
+        if (settings.bounds() == BoundsMethod.PROFILE) {
             sheet.warn(StripeCountsMethod.SHARED_RECORDS);
         }
         return fitter.fit(samples(demands, settings, AnalysisResults::reaching, true), "by maximum likelihood");

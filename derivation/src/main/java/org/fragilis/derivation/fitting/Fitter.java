@@ -150,7 +150,7 @@ final class Fitter {
             ofMedian = uncertainty.standardDeviation(curve -> curve.logIntensityAt(medianScore));
             ofBeta = uncertainty.standardDeviation(curve -> StrictMath.log(curve.spread()));
             source = "bootstrap";
-        } else if (profile != null && settings.bounds() != BoundsMethod.BOOTSTRAP) {
+        } else if (profile != null && settings.bounds() == BoundsMethod.PROFILE) {
             ofMedian = profile.locationError(shape.logIntensityAt(medianScore));
             ofBeta = profile.relativeSpreadError();
             source = "observed information";

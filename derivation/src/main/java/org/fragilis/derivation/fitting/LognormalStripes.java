@@ -24,10 +24,15 @@ final class LognormalStripes {
         demands.checkWithin(results.analyses(), settings, sheet);
         FragilityModel model = fitter.fit(samples(demands, settings, 0), "by maximum likelihood, with z = n·P(D ≥ threshold)");
         if (settings.bounds() == BoundsMethod.STRIPE_MEANS) {
-            sheet.bounds(new CurveBounds(
-                    "16th and 84th percentiles of each stripe's mean of ln D",
-                    moved(demands, settings, fitter, -1),
-                    moved(demands, settings, fitter, 1)));
+            String description = "16th and 84th percentiles of each stripe's mean of ln D";
+            List<FragilityCurve> lower = moved(demands, settings, fitter, -1);
+            List<FragilityCurve> upper = moved(demands, settings, fitter, 1);
+            sheet.bounds(new CurveBounds(description, lower, upper));
+            for (int k = 0; k < lower.size(); k++) {
+                String state = demands.states().get(k);
+                sheet.step(state + ".medianLower", description, upper.get(k).intensityAt(0.5).orElseThrow(), "");
+                sheet.step(state + ".medianUpper", description, lower.get(k).intensityAt(0.5).orElseThrow(), "");
+            }
         }
         return model;
     }

@@ -71,7 +71,7 @@ final class StripeCountsMethod implements DerivationMethod {
         int[][] failures = new int[scale.size()][];
         Arrays.setAll(failures, k -> Arrays.copyOfRange(all, k * levels.size(), (k + 1) * levels.size()));
         StripeCounts counts = StripeCounts.of(measure, scale, levels, counts(inputs, "analyses"), failures);
-        if (inputs.has("sharedRecords") && inputs.flag("sharedRecords")) {
+        if (inputs.has("sharedRecords") && inputs.flag("sharedRecords") && settings.bounds() != BoundsMethod.NONE) {
             sheet.warn(SHARED_RECORDS);
         }
         DamageThresholds.builtIn().stream()

@@ -47,7 +47,7 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
         if (failures.isEmpty()) {
             throw table.header().error("no column of failures among " + Headings.of(table.header().columns())
                     + "; call it collapses or failures, or name it with --failures-column; for a table of demands, give"
-                    + " --scale or --threshold");
+                    + " --scale or --thresholds");
         }
         if (given != null && given.size() != failures.size()) {
             throw table.header().error("there are " + failures.size() + " columns of failures for the states " + given.stateNames());
@@ -123,7 +123,10 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
     private Map<String, Column> failures(@Nullable DamageScale scale) {
         Header header = table.header();
         Map<String, Column> columns = new LinkedHashMap<>();
-        List<String> named = chosenFailures.isEmpty() && scale != null ? scale.stateNames() : chosenFailures;
+        boolean byState = chosenFailures.isEmpty()
+                && scale != null
+                && (scale.size() > 1 || header.find(scale.stateNames().get(0)).isPresent());
+        List<String> named = byState && scale != null ? scale.stateNames() : chosenFailures;
         if (named.isEmpty()) {
             named = SERIES.stream()
                     .map(series -> series.stream().filter(state -> header.find(state).isPresent()).toList())

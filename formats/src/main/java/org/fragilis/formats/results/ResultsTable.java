@@ -3,13 +3,17 @@ package org.fragilis.formats.results;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fragilis.derivation.damage.BilinearFit;
 import org.fragilis.derivation.damage.DamageThresholds;
 import org.fragilis.derivation.damage.ParkAng;
 import org.fragilis.derivation.fitting.AnalysisResults;
 import org.fragilis.derivation.fitting.StripeCounts;
 import org.fragilis.engine.DamageScale;
 import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.Quantity;
+import org.fragilis.formats.table.Column;
 import org.fragilis.formats.table.DecimalMark;
 import org.fragilis.formats.table.Table;
 import org.fragilis.formats.table.TableOptions;
@@ -25,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultsTable {
     private final Table table;
+    private final TableOptions options;
     private final List<String> warnings = new ArrayList<>();
     private @Nullable IntensityMeasure measure;
     private @Nullable PhysicalUnit unit;
@@ -36,7 +41,8 @@ public final class ResultsTable {
     private List<String> failureColumns = List.of();
     private @Nullable ParkAng parkAng;
 
-    private ResultsTable(Table table) {
+    private ResultsTable(Table table, TableOptions options) {
+        this.options = options;
         this.table = table;
     }
 
@@ -48,11 +54,12 @@ public final class ResultsTable {
     /** Reads a table whose decimal mark is known. */
     public static ResultsTable read(Path file, DecimalMark mark) {
         String[] expected = {"im", "sa", "pga", "analyses", "collapses", "failures", "drift", "edp", "record"};
-        Table table = Table.read(file, TableOptions.DEFAULT.withDecimalMark(mark).expecting(expected));
+        TableOptions options = TableOptions.DEFAULT.withDecimalMark(mark);
+        Table table = Table.read(file, options.expecting(expected));
         if (table.rows().isEmpty()) {
             throw table.header().error("the table has no rows under its header");
         }
-        return new ResultsTable(table);
+        return new ResultsTable(table, options);
     }
 
     /** What the intensities measure; needed unless their column's name says it, as {@code PGA} and {@code SA(1.0)} do. */
@@ -110,6 +117,23 @@ public final class ResultsTable {
     public ResultsTable parkAng(ParkAng index) {
         parkAng = index;
         return this;
+    }
+
+    /**
+     * Like {@link #parkAng}, with the {@linkplain BilinearFit#equalEnergy bilinear fit} to a table that has the columns
+     * {@code roof_displacement} and {@code base_shear}, each with its unit.
+     */
+    public ResultsTable pushover(Path file) {
+        Table curve = Table.read(file, options.expecting("roof_displacement", "base_shear"));
+        Column displacement = curve.header().column("roof_displacement", "displacement");
+        Column force = curve.header().column("base_shear", "shear", "force");
+        List<Quantity> displacements = curve.rows().stream().map(row -> row.quantity(displacement)).toList();
+        List<Quantity> forces = curve.rows().stream().map(row -> row.quantity(force)).toList();
+        try {
+            return parkAng(ParkAng.of(BilinearFit.equalEnergy(displacements, forces)));
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
+        }
     }
 
     /** Whether the table has a column with the number of analyses, and one of failures. */

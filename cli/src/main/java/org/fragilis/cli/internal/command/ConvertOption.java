@@ -3,6 +3,7 @@ package org.fragilis.cli.internal.command;
 import org.fragilis.dsl.Conversion;
 import org.fragilis.dsl.Typology;
 import org.fragilis.engine.Intensity;
+import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,6 +17,18 @@ final class ConvertOption {
                     + " spectrum (on another: n2:ec8:1:C:0.2g).")
     @Nullable
     Conversion conversion;
+
+    /** What to take from an accelerogram: the typology's own measure, or the one that the conversion starts from. */
+    IntensityMeasure measureOfRecords(Typology typology) {
+        if (!Conversion.ELASTIC.appliesTo(typology)) {
+            return typology.model().measure();
+        }
+        if (conversion == null) {
+            throw new InvalidInputException(typology.id() + ": the curves take SD, which depends on the building as well as"
+                    + " on the record; add --convert elastic or --convert n2");
+        }
+        return conversion.source(typology);
+    }
 
     /** The intensity as the typology takes it. Without the option, the refusal says that the option would help. */
     Intensity apply(Typology typology, Intensity intensity) {

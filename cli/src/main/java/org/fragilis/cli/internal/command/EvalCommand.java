@@ -1,13 +1,17 @@
 package org.fragilis.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.fragilis.derivation.motion.Accelerogram;
 import org.fragilis.dsl.Typology;
 import org.fragilis.engine.CrossingRepair;
 import org.fragilis.engine.DamageDistribution;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.Intensity;
+import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,7 @@ import picocli.CommandLine.Parameters;
             "  fragilis eval RCMRF-F7 --im \"SA(2.75)=0.09g\"",
             "  fragilis eval B5-ST-L-V3 B5-ST-L-V4 --im SD=2cm --im SD=5cm --format csv",
             "  fragilis eval P1-RC-M-V4 --im PGA=0.4g --convert n2",
+            "  fragilis eval Ante71-BF-4 --record north.AT2 east.AT2",
             "  fragilis eval Ante71-BF-4 Ante71-IF-4 --im IH=0.5m --weights 0.3,0.7 --merge ds4:ds5"
         })
 final class EvalCommand extends BaseCommand {
@@ -31,6 +36,16 @@ final class EvalCommand extends BaseCommand {
 
     @Option(names = "--im", paramLabel = "MEASURE=VALUE", description = "An intensity with its unit, such as SD=2cm. May be repeated.")
     List<Intensity> intensities = new ArrayList<>();
+
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Accelerograms: each gives the measure that the typology takes, and the damage is their mean.")
+    List<Path> recordFiles = new ArrayList<>();
+
+    @Mixin
+    RecordFileOptions recordOptions;
 
     @Mixin
     ConvertOption convert;
@@ -62,26 +77,52 @@ final class EvalCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        if (intensities.isEmpty()) {
-            throw new InvalidInputException("give an intensity, as in --im PGA=0.3g");
+        if (intensities.isEmpty() && recordFiles.isEmpty()) {
+            throw new InvalidInputException("give an intensity, as in --im PGA=0.3g, or accelerograms with --record");
         }
         List<Typology> typologies =
                 ids.stream().map(id -> lossRatios.apply(set.apply(this, catalogs.find(this, id).typology()))).toList();
+        List<Accelerogram> records = recordOptions.read(recordFiles);
         List<Evaluation> results = new ArrayList<>();
         for (Typology typology : typologies) {
             for (Intensity intensity : intensities) {
                 results.add(new Evaluation(typology.id(), intensity, damage(typology, intensity)));
             }
+            if (!records.isEmpty()) {
+                results.add(overRecords(typology, records));
+            }
         }
-        for (int i = 0; !weights.isEmpty() && i < intensities.size(); i++) {
+        int cases = results.size() / typologies.size();
+        for (int i = 0; !weights.isEmpty() && i < cases; i++) {
             int which = i;
             List<DamageDistribution> parts = IntStream.range(0, typologies.size())
-                    .mapToObj(k -> results.get(k * intensities.size() + which).damage())
+                    .mapToObj(k -> results.get(k * cases + which).damage())
                     .toList();
-            results.add(new Evaluation("mix", intensities.get(i), DamageDistribution.mix(parts, LossRatiosOption.fractions("a weight", weights))));
+            IntensityMeasure measure = results.get(i).intensity().measure();
+            if (IntStream.range(0, typologies.size()).anyMatch(k -> !results.get(k * cases + which).intensity().measure().equals(measure))) {
+                warn("the typologies take different measures from the records; the mix is labelled with " + measure);
+            }
+            DamageDistribution mix = DamageDistribution.mix(parts, LossRatiosOption.fractions("a weight", weights));
+            results.add(new Evaluation("mix", results.get(i).intensity(), mix, results.get(i).records()));
         }
         Evaluation.print(this, format, results);
         return 0;
+    }
+
+    private Evaluation overRecords(Typology typology, List<Accelerogram> records) {
+        IntensityMeasure measure = convert.measureOfRecords(typology);
+        List<Map.Entry<String, Intensity>> each;
+        try {
+            each = records.stream()
+                    .map(record -> Map.entry(record.name(), record.intensity(measure)))
+                    .toList();
+        } catch (InvalidInputException e) {
+            throw e.at(typology.id());
+        }
+        List<DamageDistribution> parts =
+                each.stream().map(entry -> damage(typology, entry.getValue())).toList();
+        Quantity sum = each.stream().map(entry -> entry.getValue().value()).reduce(Quantity::plus).orElseThrow();
+        return new Evaluation(typology.id(), measure.at(sum.div(each.size())), DamageDistribution.mean(parts), each);
     }
 
     private DamageDistribution damage(Typology typology, Intensity given) {

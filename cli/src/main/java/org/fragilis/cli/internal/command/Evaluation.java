@@ -8,11 +8,19 @@ import org.fragilis.catalog.internal.Json;
 import org.fragilis.engine.DamageDistribution;
 import org.fragilis.engine.DamageState;
 import org.fragilis.engine.Intensity;
+import org.fragilis.engine.Quantity;
 import org.fragilis.engine.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** One result of {@code eval}, and its three printed forms. */
-record Evaluation(String id, Intensity intensity, DamageDistribution damage) {
+/**
+ * One result of {@code eval}, and its three printed forms. With records, the intensity is the mean of theirs, and the
+ * damage is the mean of theirs, which is not the damage at that intensity.
+ */
+record Evaluation(String id, Intensity intensity, DamageDistribution damage, List<Map.Entry<String, Intensity>> records) {
+    Evaluation(String id, Intensity intensity, DamageDistribution damage) {
+        this(id, intensity, damage, List.of());
+    }
+
     static void print(BaseCommand command, FormatOption format, List<Evaluation> results) {
         Report csv = new Report(
                 "id", "measure", "intensity", "unit", "state", "exceedance", "probability", "meanDamageIndex", "lossRatio");
@@ -35,7 +43,13 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage) {
     }
 
     private void printText(PrintWriter out) {
-        out.println(id + " at " + intensity.measure() + "=" + intensity.value().format(6));
+        if (records.size() > 1) {
+            List<Quantity> values = records.stream().map(entry -> entry.getValue().value()).sorted().toList();
+            out.println(id + ", mean over " + records.size() + " records with " + intensity.measure() + " from "
+                    + values.get(0).format(4) + " to " + values.get(values.size() - 1).format(4));
+        } else {
+            out.println(id + " at " + intensity.measure() + "=" + intensity.value().format(6));
+        }
         Report table = new Report("state", "in state", "reached");
         damage.probabilities()
                 .forEach((state, probability) -> table.row(
@@ -74,7 +88,7 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage) {
     }
 
     private Map<String, Object> json() {
-        return Json.object(
+        Map<String, Object> json = Json.object(
                 "id", id,
                 "intensity", Json.object("measure", intensity.measure(), "value", intensity.value().value(), "unit", intensity.value().unit()),
                 "exceedance", damage.exceedances(),
@@ -83,6 +97,14 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage) {
                 "lossRatio", boxed(damage.lossRatio()),
                 "lossRatioCov", boxed(damage.lossRatioCov()),
                 "notices", damage.notices());
+        if (!records.isEmpty()) {
+            json.put(
+                    "records",
+                    records.stream()
+                            .map(entry -> Json.object("record", entry.getKey(), "value", entry.getValue().value().value()))
+                            .toList());
+        }
+        return json;
     }
 
     private static @Nullable Double boxed(OptionalDouble value) {
