@@ -14,7 +14,7 @@ public final class ScenarioBenchmark {
         Object[] country = SyntheticPortfolio.write(Harness.folder("country"), 1_000_000, 100_000, 100);
         Harness.report(
                 "1,000,000 assets, 100,000 sites, 100 events, 1 GB heap",
-                Harness.fragilis(3, Map.of("JAVA_OPTS", "-Xmx1g"), country),
+                Harness.fragilis(3, Map.of("FRAGILIS_OPTS", "-Xmx1g"), country),
                 "s");
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.fragilis.dsl.Catalog;
 import org.fragilis.dsl.Conversion;
 import org.fragilis.dsl.Typology;
+import org.fragilis.engine.CrossingRepair;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.IntensityConversion;
 import org.fragilis.engine.internal.Names;
@@ -28,6 +29,7 @@ public final class PortfolioBuilder {
     private TypologyMapping mapping = TypologyMapping.BY_ID;
     private @Nullable Consequences consequences;
     private @Nullable Conversion conversion;
+    private CrossingRepair repair = CrossingRepair.RAISE;
     private UnaryOperator<Typology> change = typology -> typology;
 
     private PortfolioBuilder(Iterable<Catalog> catalogs) {
@@ -62,6 +64,12 @@ public final class PortfolioBuilder {
         return this;
     }
 
+    /** What to do where a typology's curves cross; {@link CrossingRepair#RAISE} by default. */
+    public PortfolioBuilder crossingRepair(CrossingRepair newRepair) {
+        this.repair = newRepair;
+        return this;
+    }
+
     /** A change to each typology in use, such as deriving it with other inputs. */
     public PortfolioBuilder changing(UnaryOperator<Typology> newChange) {
         this.change = newChange;
@@ -85,7 +93,7 @@ public final class PortfolioBuilder {
     }
 
     private TypologyShare share(Typology typology, String consequenceKey) {
-        FragilityModel model = typology.model();
+        FragilityModel model = typology.model().withCrossingRepair(repair);
         if (consequences != null) {
             model = model.withScale(consequences.applyTo(model.scale(), consequenceKey));
         }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fragilis.engine.DamageState;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Checks;
@@ -24,6 +25,8 @@ public final class PortfolioRisk {
     private final List<String> states;
     private final double[] rates;
     private final double[] exceedances;
+    private final double[] probabilities;
+    private final double[] undamaged;
     private final PortfolioDamage damage;
 
     private PortfolioRisk(Plan plan, List<HazardSite> sites, double years, Integration integration, PortfolioOptions options) {
@@ -31,6 +34,8 @@ public final class PortfolioRisk {
         this.states = List.copyOf(plan.states);
         this.rates = new double[Math.multiplyExact(plan.assets.size(), states.size())];
         this.exceedances = new double[rates.length];
+        this.probabilities = new double[rates.length];
+        this.undamaged = new double[plan.assets.size()];
         double[] rows = PortfolioDamage.rows(plan);
         List<RiskIntegral> integrals = plan.models.stream()
                 .map(model -> model.match.integral(model.typology.model(), integration))
@@ -102,6 +107,14 @@ public final class PortfolioRisk {
         return byState(exceedances, asset);
     }
 
+    /** The probability that {@code none}, and then each state, is the heaviest that a building of that asset reaches. */
+    public Map<String, Double> probabilities(int asset) {
+        Map<String, Double> byState = new LinkedHashMap<>();
+        byState.put(DamageState.NONE, undamaged[asset]);
+        byState.putAll(byState(probabilities, asset));
+        return Collections.unmodifiableMap(byState);
+    }
+
     private Map<String, Double> byState(double[] table, int asset) {
         Map<String, Double> byState = new LinkedHashMap<>();
         for (int k = 0; k < states.size(); k++) {
@@ -124,6 +137,11 @@ public final class PortfolioRisk {
                 rates[asset * states.size() + model.columns[k]] += weight * rate;
                 exceedances[asset * states.size() + model.columns[k]] += weight * reached[k];
             }
+            for (int k = 0; k < reached.length; k++) {
+                double passed = k + 1 < reached.length ? reached[k + 1] : 0;
+                probabilities[asset * states.size() + model.columns[k]] += weight * (reached[k] - passed);
+            }
+            undamaged[asset] += weight * (1 - reached[0]);
             ExpectedDamage.add(rows, row, model, weight * rows[row + ExpectedDamage.BUILDINGS], reached);
             rows[row + ExpectedDamage.LOSS] +=
                     weight * rows[row + ExpectedDamage.VALUE] * risk.averageAnnualLossRatio().orElse(Double.NaN);

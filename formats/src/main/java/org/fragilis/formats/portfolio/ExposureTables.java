@@ -194,7 +194,7 @@ final class ExposureTables {
 
     /** The heading, with the unit that a row of units may have given. */
     private static String tagName(Column column) {
-        boolean below = column.unit().isPresent() && column.name().equals(column.heading());
+        boolean below = column.unit().isPresent() &&  column.name().length() == column.heading().length();
         return below ? column.heading() + " (" + column.unitText() + ")" : column.heading();
     }
 }

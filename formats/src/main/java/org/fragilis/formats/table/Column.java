@@ -27,7 +27,7 @@ public final class Column {
         this.decimalMark = decimalMark;
         int split = unitStart(heading);
         String own = unbracketed(heading.substring(split).replaceFirst("^[_ ]+", ""));
-        this.name = heading.substring(0, split).strip();
+        this.name = Decimals.ascii(heading.substring(0, split)).replace('\u066b', '.').strip();
         this.unitText = own.isEmpty() ? unbracketed(unitBelow) : own;
         this.unit = unitText.isEmpty() || unitText.equals("-")
                 ? null
@@ -46,7 +46,7 @@ public final class Column {
         return heading;
     }
 
-    /** The heading without its unit. */
+    /** The heading without its unit, and with ASCII digits. */
     public String name() {
         return name;
     }

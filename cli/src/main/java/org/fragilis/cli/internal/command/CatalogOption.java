@@ -34,6 +34,13 @@ final class CatalogOption {
         return names().stream().map(name -> loaded.computeIfAbsent(name, command::load)).toList();
     }
 
+    /** Like {@link #all}, but a default catalog is derived only when an iteration reaches it. */
+    Iterable<Catalog> lazily(BaseCommand command) {
+        return references.isEmpty()
+                ? () -> names().stream().map(name -> loaded.computeIfAbsent(name, command::load)).iterator()
+                : all(command);
+    }
+
     /** The typology with this id. An id that two of the named catalogs hold is refused. */
     Found find(BaseCommand command, String id) {
         Found found = null;

@@ -1,0 +1,179 @@
+package org.fragilis.cli.internal.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.fragilis.catalog.internal.Json;
+import org.fragilis.dsl.portfolio.PortfolioBuilder;
+import org.fragilis.engine.IntensityMeasure;
+import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.PhysicalUnit;
+import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Numbers;
+import org.fragilis.engine.portfolio.HazardSite;
+import org.fragilis.engine.portfolio.PortfolioDamage;
+import org.fragilis.engine.portfolio.PortfolioOptions;
+import org.fragilis.engine.portfolio.PortfolioRisk;
+import org.fragilis.engine.portfolio.TypologyShare;
+import org.fragilis.engine.risk.AnnualRisk;
+import org.fragilis.engine.risk.Integration;
+import org.fragilis.formats.portfolio.PortfolioReader;
+import org.fragilis.formats.portfolio.ResultFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "risk",
+        description = "Give the annual rate of each damage state, its probability in some years and the average annual"
+                + " loss, for typologies or for an exposure.",
+        footer = {
+            "  fragilis risk B5-ST-L-V3 --hazard hazard_curve-mean-PGA.csv --convert n2 --years 50",
+            "  fragilis risk Ante71-BF-4 --hazard rates.csv --measure IH --unit m",
+            "  fragilis risk --exposure town.csv --hazard pga.csv --hazard sa.csv -o risk.geojson"
+        })
+final class RiskCommand extends BaseCommand {
+    @Parameters(paramLabel = "ID", arity = "0..*", description = "The typologies, unless --exposure is given.")
+    List<String> ids = new ArrayList<>();
+
+    @Option(
+            names = "--hazard",
+            paramLabel = "FILE",
+            required = true,
+            description = "OpenQuake hazard curves, or a table of intensity and annual_rate. Repeat it for more measures.")
+    List<Path> hazards = new ArrayList<>();
+
+    @Option(names = "--years", paramLabel = "N", description = "The span of the probabilities; 50 by default.")
+    double years = 50;
+
+    @Option(
+            names = "--integration",
+            paramLabel = "HOW",
+            description = "loglog (the default), or openquake for its sum over the hazard's levels.")
+    Integration integration = Integration.LOGLOG;
+
+    @Option(names = "--measure", paramLabel = "MEASURE", description = "What the hazard's levels measure, if it does not say.")
+    @Nullable
+    IntensityMeasure measure;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of the hazard's levels; by default the measure's usual one.")
+    @Nullable
+    PhysicalUnit unit;
+
+    @Option(names = "--investigation-time", paramLabel = "YEARS", description = "The span of the hazard's probabilities, if it does not say.")
+    @Nullable
+    Double investigationTime;
+
+    @Option(names = "--exposure", paramLabel = "FILE", description = "The assets: CSV, xlsx or OpenQuake XML.")
+    @Nullable
+    Path exposure;
+
+    @Mixin
+    PortfolioOption portfolio;
+
+    @Mixin
+    FormatOption format;
+
+    @Override
+    public Integer call() {
+        Checks.positive("--years", years);
+        if (ids.isEmpty() == (exposure == null)) {
+            throw new InvalidInputException("give either a typology's id or --exposure");
+        }
+        if (exposure == null && (portfolio.output != null || portfolio.mapping != null || !portfolio.tags.isEmpty())) {
+            throw new InvalidInputException("-o, --mapping and --by go with --exposure; to save a typology's risk, use --format csv > FILE");
+        }
+        portfolio.protect(Stream.concat(hazards.stream(), Stream.ofNullable(exposure)).toList());
+        try (StageProgress progress = new StageProgress()) {
+            PortfolioOptions options = portfolio.options(progress);
+            PortfolioReader reader = reader(progress);
+            PortfolioBuilder builder = portfolio.builder(this, reader);
+            List<HazardSite> sites = reader.hazard(hazards.toArray(Path[]::new));
+            progress.close();
+            if (exposure == null) {
+                printTypologies(builder, sites, options);
+            } else {
+                PortfolioRisk risk = PortfolioRisk.run(builder.build(reader.exposure(exposure)), sites, years, integration, options);
+                progress.close();
+                printExposure(risk);
+            }
+        }
+        return 0;
+    }
+
+    private PortfolioReader reader(StageProgress progress) {
+        PortfolioReader reader = portfolio.reader(this, progress);
+        Optional.ofNullable(measure).ifPresent(reader::measure);
+        Optional.ofNullable(unit).ifPresent(reader::unit);
+        Optional.ofNullable(investigationTime).ifPresent(reader::investigationTime);
+        return reader;
+    }
+
+    private void printTypologies(PortfolioBuilder builder, List<HazardSite> sites, PortfolioOptions options) {
+        List<RiskRow> rows = new ArrayList<>();
+        for (String id : ids) {
+            TypologyShare typology = builder.share(portfolio.catalogs.find(this, id).typology());
+            for (HazardSite site : sites) {
+                AnnualRisk risk = site.risk(typology, integration, options);
+                risk.notices().forEach(notice -> warn(id + ": " + notice));
+                rows.add(new RiskRow(
+                        id, site.location(), years, risk.annualRates(), risk.exceedances(years), risk.probabilities(years), risk.averageAnnualLossRatio(), OptionalDouble.empty()));
+            }
+        }
+        print(rows, out -> RiskRow.printText(rows, out));
+    }
+
+    private void printExposure(PortfolioRisk risk) {
+        PortfolioDamage damage = risk.damage();
+        DamageSummary summary = new DamageSummary(damage, Map.of(), "averageAnnualLoss", portfolio);
+        summary.warn(this);
+        if (portfolio.output != null) {
+            ResultFiles.write(risk, portfolio.output);
+        }
+        List<RiskRow> rows = onDemand(damage.assets().size(), asset -> new RiskRow(
+                damage.assets().get(asset).id(),
+                damage.assets().get(asset).location().orElse(null),
+                years,
+                risk.annualRates(asset),
+                risk.exceedances(asset),
+ risk.probabilities(asset),
+                damage.of(asset).lossRatio(),
+                damage.of(asset).loss()));
+        print(rows, out -> {
+            out.println("The heaviest damage in " + Numbers.text(years) + " years");
+            summary.printText(out);
+        });
+    }
+
+    private void print(List<RiskRow> rows, Consumer<PrintWriter> text) {
+        switch (format.format) {
+            case TABLE -> text.accept(out());
+            case CSV -> RiskRow.printCsv(rows, out());
+            case JSON -> Json.write(onDemand(rows.size(), i -> rows.get(i).json()), out());
+        }
+    }
+
+    /** A list that holds nothing, so that a million assets can be printed in little memory. */
+    private static <T> List<T> onDemand(int size, IntFunction<T> item) {
+        return new java.util.AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return item.apply(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+}

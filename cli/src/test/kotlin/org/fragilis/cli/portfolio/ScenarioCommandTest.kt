@@ -1,0 +1,199 @@
+package org.fragilis.cli.portfolio
+
+import io.kotest.assertions.withClue
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.engine.spec.tempdir
+import io.kotest.matchers.doubles.plusOrMinus
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import io.kotest.matchers.string.shouldStartWith
+import kotlinx.serialization.json.Json
+import kotlinx.serialization.json.jsonObject
+import org.fragilis.cli.fragilis
+import org.fragilis.cli.get
+import org.fragilis.cli.number
+import org.fragilis.cli.text
+import kotlin.io.path.readText
+import kotlin.math.sqrt
+
+class ScenarioCommandTest :
+    FunSpec({
+        val files = PortfolioFiles(tempdir().toPath())
+
+        fun output(vararg changed: Pair<String, Any>, inputs: String = PortfolioFiles.TABLES, more: String = "") =
+            files.scenario(*changed, inputs = inputs, more = more).ok().let { files.output() }
+
+        val clean by lazy { output() }
+
+        fun near(value: Double) = value plusOrMinus 1e-8 * value
+
+        // Φ(ln 2/0.5), from scipy.special.ndtr. Asset a meets its two medians, one in each event.
+        val phi = 0.9171714809983015
+
+        test("writes expected buildings and loss, with a mix's loss as the sum of its parts' own") {
+            output() shouldStartWith "id,taxonomy,district,floor,none,light,heavy,loss\na,Brick,Città,2.5,"
+            val (light, heavy) = (0.5 + phi) / 2 to (1 - phi + 0.5) / 2
+            files.column("none")[0] shouldBe near(10 * (1 - light))
+            files.column("heavy")[1] shouldBe near(4 * heavy)
+            files.column("loss")[0] shouldBe near(1500.5 * (0.2 * light + 0.8 * heavy))
+            files.column("loss")[1] shouldBe near(2000 * (0.25 * (0.2 * light + 0.8 * heavy) + 0.75 * (0.1 * light + 0.7 * heavy)))
+        }
+
+        test("prints totals overall, by tag and by event, and the most endangered assets") {
+            val json = files.scenario(more = "--format json --by district --top 1").ok().json
+            json["total"]["loss"].number shouldBe near(files.column("loss").sum())
+            json["byTag"].jsonObject.keys shouldBe setOf("district")
+            json["byTag"]["district"]["Port"]["loss"].number shouldBe near(files.column("loss")[2])
+            json["byEvent"]["1"]["buildingsByState"]["heavy"].number shouldBe near(14 * 0.5)
+            json["mostEndangered"][0]["id"].text shouldBe "a"
+            files.scenario().out shouldContain "of 15 in 3 assets; mean of 2 events"
+            files.scenario(more = "--format csv").out shouldContain "\ntag:district,Port,1,"
+        }
+
+        test("shuffled and extra intensity columns change nothing") {
+            val gmfs = "rlzi,SA(0.8),gmv_PGV,sid,note,PGA,eid\n0,0.8,9,0,x,0.4,1\n0,1.125,9,1,y,0.35,0\n0,0.4,9,0,z,0.2,0\n"
+            output("gmfs.csv" to gmfs) shouldBe clean
+            val own = "--exposure exposure.csv"
+            output("exposure.csv" to "PGV,SA(0.8),id,taxonomy,PGA (%g)\n30,0.5,a,Mixed,25\n", inputs = own) shouldBe
+                output("exposure.csv" to "id,taxonomy,PGA,SA(0.8)\na,Mixed,0.25,0.5\n", inputs = own)
+        }
+
+        test("SA(0.8) matches SA(0.80)") {
+            for (heading in listOf("gmv_SA(0.80)", "Sa(0.8s) [g]", "SA_0.8")) output(files.edit("gmfs.csv", "gmv_SA(0.8)", heading)) shouldBe clean
+        }
+
+        test("an intensity of 0 damages nothing, and is what a missing row means") {
+            output("gmfs.csv" to files.clean["gmfs.csv"] + "1,1,0,0\n") shouldBe clean
+            output("gmfs.csv" to "eid,sid,PGA,SA(0.8)\n0,0,0,0\n") shouldContain "\na,Brick,Città,2.5,10,0,0,0\n"
+        }
+
+        test("an empty exposure gives totals of 0, and says so") {
+            val outcome = files.scenario("exposure.csv" to "id,lon,lat,taxonomy,number,structural\n", more = "--format json").ok()
+            outcome.json["total"]["loss"].number shouldBe 0.0
+            outcome.err shouldContain "the exposure has no assets"
+            files.output() shouldBe "id,taxonomy,none,loss\n"
+        }
+
+        test("weights that do not sum to 1 are refused") {
+            files.scenario(files.edit("mapping.csv", "0.75", "0.7")).refuses("mapping.csv:4: the weights of 'Mixed' must sum to 1, but sum to 0.95")
+        }
+
+        test("a vulnerability file given as fragility is refused") {
+            val xml =
+                """<nrml xmlns="http://openquake.org/xmlns/nrml/0.5"><vulnerabilityModel id="v" assetCategory="buildings"
+                lossCategory="structural"><vulnerabilityFunction id="M" dist="LN"><imls imt="PGA">0.1 0.2</imls>
+                <meanLRs>0.1 0.3</meanLRs><covLRs>0 0</covLRs></vulnerabilityFunction></vulnerabilityModel></nrml>"""
+            files.run("scenario --catalog model.xml ${PortfolioFiles.TABLES}", "model.xml" to xml).refuses("model.xml", "vulnerability", "fragility")
+        }
+
+        test("text that looks like a formula stays text in a spreadsheet") {
+            val exposure = files.clean.getValue("exposure.csv").replace("Port", "=1+1").replace("\nc,", "\n@c,").replace("floor", "+loss")
+            output("exposure.csv" to exposure).apply {
+                this shouldContain "\n'@c,Frame,'=1+1,3,"
+                this shouldStartWith "id,taxonomy,district,'+loss,none"
+            }
+            files.scenario("exposure.csv" to exposure, more = "--format csv").out shouldContain "tag:district,'=1+1,"
+        }
+
+        test("GeoJSON has a point for each asset, with the CSV's numbers") {
+            output()
+            val arguments = "scenario --catalog catalog.yaml --mapping mapping.csv ${PortfolioFiles.TABLES} -o out.geojson"
+            files.run(arguments, files.edit("exposure.csv", "Port", "\"=1+1 \"\"x\"\"\"")).ok().err shouldContain "no loss ratios for 2 states"
+            val feature = Json.parseToJsonElement(files.folder.resolve("out.geojson").readText())["features"][2]
+            feature["geometry"].toString() shouldBe """{"type":"Point","coordinates":[13.6,42.25]}"""
+            feature["properties"]["district"].text shouldBe "=1+1 \"x\""
+            feature["properties"]["heavy"].number shouldBe files.column("heavy")[2]
+            feature["properties"]["loss"].toString() shouldBe "null"
+        }
+
+        test("assets with no typology, site or measure are counted and named, or skipped and reported") {
+            val faults =
+                arrayOf(
+                    "exposure.csv" to files.clean["exposure.csv"] + "d,13.5,42.25,Adobe,1,1,x,1\ne,13.5,42.25,Adobe,1,1,x,1\nf,42.25,13.5,Brick,1,1,x,1\n",
+                    files.edit("gmfs.csv", "SA(0.8)", "SA(1.0)"),
+                )
+            files.scenario(*faults).refuses(
+                "5 of 6 assets cannot be assessed",
+                "2 have no typology\n    d, e: the mapping has no row for 'Adobe'",
+                "1 has no site nearby\n    f: none is within 15 km",
+                "2 have no matching measure\n    b, c: RC needs SA(0.8), but the shaking has PGA, SA(1.0) (--interpolate-periods",
+            )
+            files.scenario(*faults, more = "--skip-unmatched").ok().err shouldContain "skipped 5 of 6 assets"
+            files.column("none").size shouldBe 1
+        }
+
+        test("periods are interpolated in log-log only when asked, and never extrapolated") {
+            fun run(columns: String, values: String, more: String = "") =
+                files.scenario("exposure.csv" to "id,taxonomy,$columns\na,Frame,$values\n", inputs = "--exposure exposure.csv", more = more)
+            run("SA(0.8)", "${sqrt(0.9 * 0.3)}").ok()
+            val expected = files.column("heavy")[0]
+            run("SA(0.4),SA(1.6),SA(3.0)", "0.9,0.3,0.1", "--interpolate-periods").ok().err shouldContain "between SA(0.4) and SA(1.6)"
+            files.column("heavy")[0] shouldBe near(expected)
+            run("PGA,SA(0.4)", "0.3,0.9", "--interpolate-periods").refuses("periods are not extrapolated")
+        }
+
+        test("a typology on SD needs a conversion, and then gives what eval gives, also with --set") {
+            val exposure = "exposure.csv" to "id,typology,PGA\na,P1-RC-M-V4,0.4\n"
+            files.run("scenario --exposure exposure.csv", exposure).refuses("needs SD", "--convert n2")
+            val more = "--convert n2 --set height=15m --format json"
+            val outcome = files.run("scenario --exposure exposure.csv $more", exposure).ok()
+            outcome.err shouldContain "SD comes from PGA by the n2 conversion"
+            val eval = fragilis(*"eval P1-RC-M-V4 --im PGA=0.4g $more".split(' ').toTypedArray()).ok().json
+            outcome.json["total"]["buildingsByState"]["D3"].number shouldBe near(eval[0]["probability"]["D3"].number)
+        }
+
+        test("OpenQuake's XML may name the table or hold the assets, with costs by building or by area") {
+            fun xml(type: String, assets: String) =
+                "exposure.xml" to
+                    """<nrml><exposureModel><conversions><area type="per_asset"/><costTypes>
+                    <costType name="structural" type="$type" unit="EUR"/></costTypes></conversions><assets>$assets</assets></exposureModel></nrml>"""
+            val inputs = PortfolioFiles.TABLES.replace("exposure.csv", "exposure.xml")
+            output()
+            val loss = files.column("loss")[0]
+            output(xml("per_asset", " exposure.csv "), inputs = inputs) shouldBe output(more = "--cost-type per_asset")
+            files.column("loss")[0] shouldBe near(10 * loss)
+            val asset =
+                """<asset id="a" taxonomy="Brick" number="10" area="50"><location lon="13.5" lat="42.25"/>
+                <costs><cost type="structural" value="1500.5"/></costs><tags district="Old"/></asset>"""
+            output(xml("per_area", asset), inputs = inputs) shouldContain "\na,Brick,Old,"
+            files.column("loss")[0] shouldBe near(500 * loss)
+            files.scenario(xml("per_asset", "../exposure.csv"), inputs = inputs).refuses("outside this file's folder")
+        }
+
+        test("a ShakeMap is read by its fields, in per cent of g") {
+            val grid =
+                """<shakemap_grid event_id="x"><grid_specification nlon="9" nlat="9"/><grid_field index="3" name="PSA08" units="pctg"/>
+                <grid_field index="1" name="LON"/><grid_field index="2" name="LAT"/><grid_field index="4" name="PGA" units="%g"/><grid_data>
+                13.5 42.25 40 20
+                13.6 42.25 112.5 35
+                </grid_data></shakemap_grid>"""
+            val inputs = "--exposure exposure.csv --ground-motion grid.xml"
+            output("grid.xml" to grid, inputs = inputs) shouldBe
+                output("grid.xml" to "lon,lat,PGA,SA(0.8)\n13.5,42.25,0.2,0.4\n13.6,42.25,0.35,1.125\n", inputs = inputs)
+            files.scenario("grid.xml" to grid.replace(" 35", ""), inputs = inputs).refuses("grid.xml:4: the row has 3 values")
+        }
+
+        PortfolioFiles.forms.forEach { (form, save) ->
+            test("every table may come with $form") {
+                val expected = clean.substringAfter('\n')
+                for (name in files.clean.keys - "hazard.csv") {
+                    withClue(name) { output(name to save(files.clean.getValue(name))).substringAfter('\n') shouldBe expected }
+                }
+            }
+        }
+
+        test("faults that would give a wrong number are refused, and the old output stays") {
+            output()
+            files.scenario(files.edit("exposure.csv", "\nb,", "\na,")).refuses("exposure.csv:3: the id 'a' is repeated")
+            files.scenario(files.edit("exposure.csv", ",10,", ",-10,")).refuses("exposure.csv:2: column 5 'number': '-10' must be 0 or more")
+            files.scenario(files.edit("exposure.csv", "13.6", "375000")).refuses("exposure.csv:4", "give them in degrees")
+            files.scenario(files.edit("gmfs.csv", "1,0,0.4", "0,0,0.4")).refuses("event '0' has two rows for the site at 13.5 42.25")
+            files.scenario(files.edit("gmfs.csv", "1,0,0.4", "1,7,0.4")).refuses("gmfs.csv:4", "the site '7' is not in")
+            files.scenario(files.edit("gmfs.csv", "1,0,0.4", "1,0,392")).refuses("'gmv_PGA' would average 131 g; state its unit")
+            files.scenario(files.edit("consequences.csv", "\nRC,", "\nR,")).refuses("the consequences have no row for 'RC'")
+            files.scenario(files.edit("consequences.csv", "0.1,0.8", "10,80")).refuses("the consequences of 'RC'", "between 0 and 1")
+            files.scenario(inputs = "--exposure exposure.csv --ground-motion gmfs.csv").refuses("--sites")
+            files.scenario(inputs = "--exposure out.csv").refuses("this is one of the inputs")
+            files.output() shouldBe clean
+        }
+    })
