@@ -64,7 +64,7 @@ public final class FitPlots {
             ScaleComparison comparison, String what, Function<ScaleComparison.Difference, OptionalDouble> of) {
         FragilityModel reference = comparison.reference();
         PhysicalUnit unit = reference.unit();
-        double end = Scale.roundUp(heaviest(reference, 0.95));
+        double end = Scale.roundUp(1.5 * heaviest(reference, 0.5));
         double[] levels = IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> end * i / INTERVALS).toArray();
         List<List<ScaleComparison.Difference>> rows = Arrays.stream(levels)
                 .mapToObj(level -> comparison.at(reference.measure().at(unit.of(level))))

@@ -11,15 +11,15 @@ import org.fragilis.engine.internal.Numbers;
 
 /** Charts of accelerograms. */
 public final class MotionPlots {
-    /** Past this, the legend would hide the chart. */
-    private static final int MOST_DRAWN = 14;
+    /** With the mean and a code spectrum, these use up the colours. */
+    private static final int MOST_DRAWN = 5;
 
     private static final double[] PERIODS =
             IntStream.rangeClosed(0, 200).mapToDouble(i -> i == 0 ? 0 : 0.02 * Math.pow(200, (i - 1) / 199.0)).toArray();
 
     private MotionPlots() {}
 
-    /** The spectrum of each record up to 4 s, and their mean. Over 14 records are shown as the band that holds them. */
+    /** The spectrum of each record up to 4 s, and their mean. Over five records are shown as the band that holds them. */
     public static Chart spectra(List<Accelerogram> records, double dampingRatio) {
         if (records.isEmpty()) {
             throw new InvalidInputException("there are no records to plot");
@@ -44,7 +44,7 @@ public final class MotionPlots {
         return records.size() > 1 ? chart.line("mean", PERIODS, mean) : chart;
     }
 
-    /** The band that holds the records' spectra at 5 % damping, their mean, a code's spectrum, and 90 % of it. */
+    /** The records' spectra at 5 % damping and their mean, with a code's spectrum, and 90 % of it. */
     public static Chart spectra(List<Accelerogram> records, ResponseSpectrum target) {
         double[] code = inG(Arrays.stream(PERIODS).map(target::accelerationSi).toArray());
         return spectra(records, 0.05)
