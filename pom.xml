@@ -44,6 +44,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The compiler and Kotest ask for different versions; the archive and its class path must name the same one. -->
+      <dependency>
+        <groupId>org.jetbrains.kotlinx</groupId>
+        <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+        <version>1.10.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -39,7 +39,8 @@ internal object ScriptCompiler {
             val start = error.location?.start
             val place = start?.let { ":${it.line}:${it.col}" }.orEmpty()
             val source = start?.let { lines.getOrNull(it.line - 1) }?.let { "\n    ${it.trim().take(120)}" }.orEmpty()
-            "$file$place: ${error.message.trim()}${advice(error.message)}$source"
+            val cause = error.exception?.let { "the compiler failed: $it" } ?: error.message.trim()
+            "$file$place: $cause${advice(cause)}$source"
         }
         return shown + if (errors.size > MOST_ERRORS) "\nand ${errors.size - MOST_ERRORS} more" else ""
     }
