@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -46,7 +45,7 @@ public final class TextFiles {
         try {
             return reader(new ByteArrayInputStream(bytes), detect(new ByteArrayInputStream(bytes)));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new InvalidInputException(String.valueOf(e.getMessage()), e);
         }
     }
 
@@ -103,6 +102,20 @@ public final class TextFiles {
         return reader;
     }
 
+    /**
+     * Western text has its accents one or two at a time. Long runs of them are another script, and one that is also
+     * valid UTF-8 shows a file that was saved both ways; read as Windows-1252, either would be garbled without a word.
+     */
+    private static void refuseOtherCodePages(byte[] bytes, int length) throws IOException {
+        for (int i = 0, run = 0; i < length; i++) {
+            run = bytes[i] < 0 ? run + 1 : 0;
+            boolean utf8Accent = run > 1 && bytes[i - 1] == (byte) 0xc3 && bytes[i] < (byte) 0xc0;
+            if (run > 3 || utf8Accent) {
+                throw new IOException("its encoding is neither UTF-8, UTF-16 nor Windows-1252; save it as UTF-8");
+            }
+        }
+    }
+
     /** UTF-16 by its mark or its zero bytes; else UTF-8 if the whole stream is valid as such; else Windows-1252. */
     private static Charset detect(InputStream in) throws IOException {
         byte[] bytes = new byte[BUFFER];
@@ -122,6 +135,7 @@ public final class TextFiles {
             ByteBuffer chunk = ByteBuffer.wrap(bytes, 0, length);
             CoderResult result = decoder.decode(chunk, discarded.clear(), last);
             if (result.isError()) {
+                refuseOtherCodePages(bytes, length);
                 return Charset.forName("windows-1252");
             }
             if (last) {

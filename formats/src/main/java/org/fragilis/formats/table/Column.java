@@ -25,9 +25,10 @@ public final class Column {
         this.index = index;
         this.heading = heading;
         this.decimalMark = decimalMark;
-        int split = unitStart(heading);
-        String own = unbracketed(heading.substring(split).replaceFirst("^[_ ]+", ""));
-        this.name = Decimals.ascii(heading.substring(0, split)).replace('\u066b', '.').strip();
+        String plain = Decimals.ascii(heading).replace('\u066b', '.');
+        int split = unitStart(plain);
+        String own = unbracketed(plain.substring(split).replaceFirst("^[_ ]+", ""));
+        this.name = plain.substring(0, split).strip();
         this.unitText = own.isEmpty() ? unbracketed(unitBelow) : own;
         this.unit = unitText.isEmpty() || unitText.equals("-")
                 ? null

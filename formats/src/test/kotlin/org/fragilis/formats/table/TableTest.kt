@@ -71,6 +71,11 @@ class TableTest :
             for (charset in listOf("UTF-16", "UTF-16LE", "windows-1252")) content(Table.read(file(clean, charset))) shouldBe expected
         }
 
+        test("another code page is refused, not garbled") {
+            shouldThrow<InvalidInputException> { Table.read(file(clean.replace("Café", "Школа"), "windows-1251")) }.message shouldContain
+                "save it as UTF-8"
+        }
+
         test("a period in brackets belongs to the name") {
             val columns = Table.read(file("SA(0.3),SA (1.0 s) (g),Sa(T1) [g],built_in\n1,2,3,4")).header().columns()
             columns.map { it.name() to it.unitText() } shouldBe
