@@ -7,7 +7,7 @@ import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.risk.AnnualRisk;
 import org.fragilis.engine.risk.HazardCurve;
-import org.fragilis.engine.risk.Integration;
+import org.fragilis.engine.risk.HazardIntegration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record HazardSite(@Nullable Location location, List<HazardCurve> curves) 
      *
      * @param options of these, only the interpolation of periods applies
      */
-    public AnnualRisk risk(TypologyShare typology, Integration integration, PortfolioOptions options) {
+    public AnnualRisk risk(TypologyShare typology, HazardIntegration integration, PortfolioOptions options) {
         MeasureMatch match = MeasureMatch.find(typology, measures(), options)
                 .orElseThrow(() -> new InvalidInputException(MeasureMatch.whyNot(typology, measures(), options)));
         return match.integral(typology.model(), integration).over(match.curve(this));

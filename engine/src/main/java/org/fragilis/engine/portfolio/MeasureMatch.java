@@ -7,7 +7,7 @@ import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.IntensityConversion;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.risk.HazardCurve;
-import org.fragilis.engine.risk.Integration;
+import org.fragilis.engine.risk.HazardIntegration;
 import org.fragilis.engine.risk.RiskIntegral;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ record MeasureMatch(
         return weight == 0 ? curve : curve.interpolate(site.curves().get(second), weight, measure);
     }
 
-    RiskIntegral integral(FragilityModel model, Integration integration) {
+    RiskIntegral integral(FragilityModel model, HazardIntegration integration) {
         return RiskIntegral.of(
                 model, integration, new IntensityConversion(measure, conversion == null ? x -> x : conversion.si(), statement));
     }

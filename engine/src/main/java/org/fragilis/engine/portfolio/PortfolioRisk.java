@@ -14,7 +14,7 @@ import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Checks;
 import org.fragilis.engine.risk.AnnualRisk;
-import org.fragilis.engine.risk.Integration;
+import org.fragilis.engine.risk.HazardIntegration;
 import org.fragilis.engine.risk.RiskIntegral;
 
 /** The annual risk of each asset of a portfolio. Immutable. */
@@ -29,7 +29,7 @@ public final class PortfolioRisk {
     private final double[] undamaged;
     private final PortfolioDamage damage;
 
-    private PortfolioRisk(Plan plan, List<HazardSite> sites, double years, Integration integration, PortfolioOptions options) {
+    private PortfolioRisk(Plan plan, List<HazardSite> sites, double years, HazardIntegration integration, PortfolioOptions options) {
         this.years = Checks.positive("the number of years", years);
         this.states = List.copyOf(plan.states);
         this.rates = new double[Math.multiplyExact(plan.assets.size(), states.size())];
@@ -67,7 +67,7 @@ public final class PortfolioRisk {
      * @param years the span for the probabilities of damage
      */
     public static PortfolioRisk run(
-            Portfolio portfolio, List<HazardSite> sites, double years, Integration integration, PortfolioOptions options) {
+            Portfolio portfolio, List<HazardSite> sites, double years, HazardIntegration integration, PortfolioOptions options) {
         List<Location> locations =
                 sites.stream().map(HazardSite::location).filter(Objects::nonNull).toList();
         boolean everywhere = sites.size() == 1 && locations.isEmpty();

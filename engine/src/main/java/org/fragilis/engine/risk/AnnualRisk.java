@@ -27,7 +27,7 @@ public final class AnnualRisk implements Serializable {
 
     /** The risk of a model under a hazard curve of its own measure; {@link RiskIntegral} has the other choices. */
     public static AnnualRisk of(FragilityModel model, HazardCurve hazard) {
-        return RiskIntegral.of(model, Integration.LOGLOG).over(hazard);
+        return RiskIntegral.of(model, HazardIntegration.LOGLOG).over(hazard);
     }
 
     /** The damage states. */

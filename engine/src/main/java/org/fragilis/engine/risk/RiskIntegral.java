@@ -24,13 +24,13 @@ public final class RiskIntegral {
 
     private final FragilityModel model;
     private final BatchEvaluator evaluator;
-    private final Integration integration;
+    private final HazardIntegration integration;
     private final IntensityConversion conversion;
 
     /** Levels of the hazard's measure between which the model's curves are smooth and change little. */
     private final double[] cuts;
 
-    private RiskIntegral(FragilityModel model, Integration integration, IntensityConversion conversion, double[] cuts) {
+    private RiskIntegral(FragilityModel model, HazardIntegration integration, IntensityConversion conversion, double[] cuts) {
         this.model = model;
         this.evaluator = BatchEvaluator.of(model);
         this.integration = integration;
@@ -39,13 +39,13 @@ public final class RiskIntegral {
     }
 
     /** For hazard curves of the model's own measure. */
-    public static RiskIntegral of(FragilityModel model, Integration integration) {
+    public static RiskIntegral of(FragilityModel model, HazardIntegration integration) {
         return new RiskIntegral(
                 model, integration, new IntensityConversion(model.measure(), x -> x, ""), model.scanLevelsSi());
     }
 
     /** For hazard curves of the measure that a conversion starts from. */
-    public static RiskIntegral of(FragilityModel model, Integration integration, IntensityConversion conversion) {
+    public static RiskIntegral of(FragilityModel model, HazardIntegration integration, IntensityConversion conversion) {
         double[] cuts = Arrays.stream(model.scanLevelsSi())
                 .map(level -> inverse(conversion.si(), level))
                 .toArray();
@@ -61,7 +61,7 @@ public final class RiskIntegral {
         if (hazard.measure().equals(model.measure())) {
             Checks.dimension("the hazard's " + hazard.measure(), hazard.unit().of(1), model.unit().dimension());
         }
-        Points points = integration == Integration.OPENQUAKE ? atLevels(hazard) : betweenLevels(hazard);
+        Points points = integration == HazardIntegration.OPENQUAKE ? atLevels(hazard) : betweenLevels(hazard);
         double[][] exceedance = new double[model.scale().size()][points.count];
         double moved = evaluator.exceedanceSi(points.levels, points.count, exceedance);
         double[] rates = new double[exceedance.length];
@@ -89,7 +89,7 @@ public final class RiskIntegral {
             if (hazard.rates[0] * exceedance[k][0] > NOTABLE_END * rates[k]) {
                 low.add(model.scale().stateNames().get(k));
             }
-            if (lastRate > NOTABLE_END * rates[k] && (top < 0.99 || integration == Integration.OPENQUAKE)) {
+            if (lastRate > NOTABLE_END * rates[k] && (top < 0.99 || integration == HazardIntegration.OPENQUAKE)) {
                 high.add(model.scale().stateNames().get(k));
             }
         }

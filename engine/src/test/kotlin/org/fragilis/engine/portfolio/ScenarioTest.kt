@@ -16,7 +16,7 @@ import org.fragilis.engine.LognormalCurve
 import org.fragilis.engine.PhysicalUnit
 import org.fragilis.engine.risk.AnnualRisk
 import org.fragilis.engine.risk.HazardCurve
-import org.fragilis.engine.risk.Integration
+import org.fragilis.engine.risk.HazardIntegration
 import kotlin.math.cos
 import kotlin.math.pow
 import kotlin.math.sin
@@ -144,7 +144,7 @@ class ScenarioTest :
             val portfolio = case.portfolio()
             val curves = case.sites.indices.map { HazardCurve.of(PGA, PhysicalUnit.G, doubleArrayOf(0.01, 3.0), doubleArrayOf(0.1 + it, 1e-6)) }
             val sites = case.sites.zip(curves) { at, curve -> HazardSite(at, listOf(curve)) }
-            val risk = PortfolioRisk.run(portfolio, sites, 30.0, Integration.LOGLOG, PortfolioOptions.DEFAULT)
+            val risk = PortfolioRisk.run(portfolio, sites, 30.0, HazardIntegration.LOGLOG, PortfolioOptions.DEFAULT)
             case.exposure.assets().take(40).forEachIndexed { i, asset ->
                 fun mixed(of: (AnnualRisk) -> Double) =
                     portfolio.shares(i).sumOf { it.weight() * of(AnnualRisk.of(it.model(), curves[case.nearest(asset)])) }

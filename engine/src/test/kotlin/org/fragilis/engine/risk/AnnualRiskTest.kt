@@ -58,7 +58,7 @@ class AnnualRiskTest :
 
         test("OpenQuake's sum repeats the ends") {
             val hazard = HazardCurve.of(PGA, G, doubleArrayOf(0.2, 0.4, 0.8), doubleArrayOf(0.01, 0.004, 0.001))
-            val risk = RiskIntegral.of(model(TabulatedCurve(doubleArrayOf(1.0), doubleArrayOf(1.0), G)), Integration.OPENQUAKE).over(hazard)
+            val risk = RiskIntegral.of(model(TabulatedCurve(doubleArrayOf(1.0), doubleArrayOf(1.0), G)), HazardIntegration.OPENQUAKE).over(hazard)
             risk.annualRate("D1") shouldBe near(0.2 * 0.003 + 0.4 * 0.0045 + 0.8 * 0.0015)
         }
 
@@ -74,7 +74,7 @@ class AnnualRiskTest :
         test("a conversion gives the rate of the converted curve") {
             val curve = LognormalCurve(PhysicalUnit.METRE.of(0.02 * 9.81 * 0.3), 0.4)
             val sd = FragilityModel.of(IntensityMeasure.SD, DamageScale.numbered(1), listOf(curve))
-            val risk = RiskIntegral.of(sd, Integration.LOGLOG, IntensityConversion(PGA, { 0.02 * it }, "assumed")).over(powerLaw(1e-4, 2.0, wide))
+            val risk = RiskIntegral.of(sd, HazardIntegration.LOGLOG, IntensityConversion(PGA, { 0.02 * it }, "assumed")).over(powerLaw(1e-4, 2.0, wide))
             risk.annualRate("D1") shouldBe near(1e-4 / 0.09 * exp(2 * 0.16))
             risk.notices() shouldBe listOf("assumed")
         }

@@ -23,7 +23,7 @@ import org.fragilis.engine.portfolio.PortfolioOptions;
 import org.fragilis.engine.portfolio.PortfolioRisk;
 import org.fragilis.engine.portfolio.TypologyShare;
 import org.fragilis.engine.risk.AnnualRisk;
-import org.fragilis.engine.risk.Integration;
+import org.fragilis.engine.risk.HazardIntegration;
 import org.fragilis.formats.portfolio.PortfolioReader;
 import org.fragilis.formats.portfolio.ResultFiles;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ final class RiskCommand extends BaseCommand {
             names = "--integration",
             paramLabel = "HOW",
             description = "loglog (the default), or openquake for its sum over the hazard's levels.")
-    Integration integration = Integration.LOGLOG;
+    HazardIntegration integration = HazardIntegration.LOGLOG;
 
     @Option(names = "--measure", paramLabel = "MEASURE", description = "What the hazard's levels measure, if it does not say.")
     @Nullable

@@ -1,7 +1,7 @@
 package org.fragilis.engine.risk;
 
 /** How ∫P(x)·|dλ(x)| is worked out from the levels of a hazard curve. */
-public enum Integration {
+public enum HazardIntegration {
     /**
      * The hazard is a power law between levels, and linear next to a level or a rate of 0. The rate above the last level
      * counts at that level's P. The default.
