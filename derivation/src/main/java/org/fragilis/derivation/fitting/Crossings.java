@@ -39,7 +39,7 @@ final class Crossings {
         Map<String, List<Analysis>> byRecord = new TreeMap<>();
         for (Analysis analysis : demands.results().analyses()) {
             if (analysis.record().isEmpty()) {
-                throw new InvalidInputException("an incremental analysis needs the name of each analysis's record");
+                throw new InvalidInputException("an incremental analysis needs the name of each analysis's record; in a table, call that column record, or name it with --record-column");
             }
             List<Analysis> own = byRecord.computeIfAbsent(analysis.record(), name -> new ArrayList<>());
             if (!own.isEmpty() && own.get(own.size() - 1).intensity() == analysis.intensity()) {

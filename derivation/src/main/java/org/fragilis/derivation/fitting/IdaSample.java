@@ -3,11 +3,14 @@ package org.fragilis.derivation.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.fragilis.derivation.Worksheet;
 import org.fragilis.derivation.fitting.Crossings.FirstCrossing;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.internal.Names;
 
 /**
  * The working of {@link FitMethod#IDA}. With several states, a record's crossings are far from independent, so the
@@ -18,6 +21,14 @@ record IdaSample(List<String> states, Link link, List<List<FirstCrossing>> recor
         LognormalStripes.refuseItsBounds(settings);
         List<List<FirstCrossing>> records = Crossings.of(demands);
         sheet.step("records", "the number of records", records.size(), "");
+        demands.results().analyses().stream()
+                .collect(Collectors.groupingBy(AnalysisResults.Analysis::record, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(analyses -> analyses.getValue() == 1)
+                .findFirst()
+                .ifPresent(lone -> sheet.warn("the record " + Names.quote(lone.getKey())
+                        + " has a single analysis; if its name is misspelt, the fit counts one record too many"));
         IdaSample whole = new IdaSample(demands.states(), settings.link(), records);
         for (int k = 0; k < demands.states().size(); k++) {
             List<FirstCrossing> own = whole.state(k);

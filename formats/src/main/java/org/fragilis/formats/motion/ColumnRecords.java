@@ -95,8 +95,11 @@ final class ColumnRecords {
             return header.find(ACCELERATIONS)
                     .filter(others::contains)
                     .or(() -> others.size() == 1 ? Optional.of(others.get(0)) : Optional.empty())
-                    .orElseThrow(() -> header.error("this is not an AT2 or ESM file, and as a table it has "
-                            + header.columns().size() + " columns; say which holds the accelerations with --column"));
+                    .orElseThrow(() -> header.error(
+                            others.isEmpty()
+                                    ? "the file has times but no accelerations"
+                                    : "this is not an AT2 or ESM file, and as a table it has " + header.columns().size()
+                                            + " columns; say which holds the accelerations with --column"));
         }
         Column column = header.columns().stream()
                 .filter(candidate -> chosen.equals(Integer.toString(candidate.index() + 1)))

@@ -27,6 +27,7 @@ record DemandColumns(Table table, Intensities intensities, @Nullable String chos
     private static final String[] DISPLACEMENTS = {"roof_displacement", "peak_roof_displacement", "displacement"};
     private static final String[] ENERGIES = {"hysteretic_energy", "energy"};
     private static final String[] INDICES = {"damage_index", "park_ang", "di"};
+    private static final Set<String> SUMMARIES = Set.of("total", "totals", "sum", "mean", "average", "median", "min", "max");
     private static final Set<String> COLLAPSE = Set.of("collapse", "collapsed", "c", "inf", "infinity", "∞");
 
     /** The thresholds, if there are any, choose the column and may settle its unit. */
@@ -91,6 +92,9 @@ record DemandColumns(Table table, Intensities intensities, @Nullable String chos
     private static String record(Row row, Column column) {
         if (row.isEmpty(column)) {
             throw row.error(column, "the cell is empty; name the record in every row");
+        }
+        if (SUMMARIES.contains(row.text(column).toLowerCase(Locale.ROOT))) {
+            throw row.error(column, Names.quote(row.text(column)) + " sums up other rows and is not an analysis; delete the row");
         }
         return row.text(column);
     }

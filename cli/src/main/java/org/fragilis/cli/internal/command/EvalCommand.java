@@ -82,7 +82,7 @@ final class EvalCommand extends BaseCommand {
         }
         List<Typology> typologies =
                 ids.stream().map(id -> lossRatios.apply(set.apply(this, catalogs.find(this, id).typology()))).toList();
-        List<Accelerogram> records = recordOptions.read(recordFiles);
+        List<Accelerogram> records = recordOptions.read(this, recordFiles);
         List<Evaluation> results = new ArrayList<>();
         for (Typology typology : typologies) {
             for (Intensity intensity : intensities) {

@@ -120,7 +120,7 @@ final class MotionCommand extends BaseCommand {
             if (seed != null || scatter != null || duration != null) {
                 throw new InvalidInputException("--seed, --scatter and --duration go with --synthetic");
             }
-            return input.read(files);
+            return input.read(this, files);
         }
         SyntheticRecords generator = SyntheticRecords.matching(target("--synthetic"), seed == null ? 1 : seed);
         generator = scatter == null ? generator : generator.withScatter(scatter);

@@ -15,6 +15,9 @@ import picocli.CommandLine.Option;
 
 /** What a plain accelerogram may not say for itself. */
 final class RecordFileOptions {
+    /** In g. */
+    private static final double IMPLAUSIBLE_PGA = 5;
+
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of records whose file states none.")
     @Nullable
     PhysicalUnit unit;
@@ -35,9 +38,13 @@ final class RecordFileOptions {
         return time.unit() == PhysicalUnit.NONE ? PhysicalUnit.SECOND.of(time.value()) : Checks.dimension(what, time, Dimension.TIME);
     }
 
-    List<Accelerogram> read(List<Path> files) {
+    List<Accelerogram> read(BaseCommand command, List<Path> files) {
         RecordOptions options = options();
-        return files.stream().map(file -> Accelerograms.read(file, options)).toList();
+        List<Accelerogram> records = files.stream().map(file -> Accelerograms.read(file, options)).toList();
+        records.stream()
+                .filter(record -> record.pga().value() > IMPLAUSIBLE_PGA)
+                .forEach(record -> command.warn(record.name() + " has a PGA of " + record.pga().format(3) + "; check its unit"));
+        return records;
     }
 
     private RecordOptions options() {
