@@ -33,14 +33,12 @@ public final class CatalogDiff {
                 changes.add(new TypologyChange(older.id(), TypologyChange.Kind.REMOVED, Bump.MAJOR));
             }
         }
-        for (Typology newer : after.typologies()) {
-            Optional<Typology> older = before.find(newer.id());
-            if (older.isEmpty()) {
-                changes.add(new TypologyChange(newer.id(), TypologyChange.Kind.ADDED, Bump.MINOR));
-            } else if (!older.get().equals(newer)) {
-                changes.add(TypologyComparison.of(older.get(), newer));
-            }
-        }
+        changes.addAll(after.typologies().parallelStream()
+                .filter(newer -> !before.find(newer.id()).equals(Optional.of(newer)))
+                .map(newer -> before.find(newer.id())
+                        .map(older -> TypologyComparison.of(older, newer))
+                        .orElseGet(() -> new TypologyChange(newer.id(), TypologyChange.Kind.ADDED, Bump.MINOR)))
+                .toList());
         List<FieldChange> fields = new ArrayList<>(Fields.of(before).changesTo(Fields.of(after)));
         List<String> olderOrder = sharedIds(before, after);
         List<String> newerOrder = sharedIds(after, before);

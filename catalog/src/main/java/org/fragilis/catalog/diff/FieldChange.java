@@ -19,7 +19,7 @@ public record FieldChange(String name, @Nullable String before, @Nullable String
         if (isLong(before) || isLong(after)) {
             return name + (before == null ? " added" : after == null ? " removed" : " changed");
         }
-        return name + ": " + Objects.requireNonNullElse(before, "(none)") + " -> " + Objects.requireNonNullElse(after, "(none)");
+        return name + ": " + Objects.requireNonNullElse(before, "(not set)") + " -> " + Objects.requireNonNullElse(after, "(not set)");
     }
 
     private static boolean isLong(@Nullable String value) {

@@ -42,7 +42,10 @@ final class IntensityAxis {
             for (String state : states.apply(typology)) {
                 double start = reach(model, state, 0.005);
                 low = start > 0 ? Math.min(low, start) : low;
-                high = Math.max(high, reach(model, state, logarithmic ? 0.995 : 0.95));
+                // The long tail of a wide curve would squeeze the light states against a linear axis's start.
+                double twiceMedian = 2 * reach(model, state, 0.5);
+                double end = reach(model, state, logarithmic ? 0.995 : 0.95);
+                high = Math.max(high, logarithmic || twiceMedian == 0 ? end : Math.min(end, twiceMedian));
             }
         }
         to = upTo != null

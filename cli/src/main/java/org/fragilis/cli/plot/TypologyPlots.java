@@ -75,7 +75,7 @@ public final class TypologyPlots {
         return new TypologyPlots(typologies, name, upTo, logarithmic);
     }
 
-    /** These plots with the end of the x axis given. By default it runs until every curve is at 95 % of its height. */
+    /** These plots with the end of the x axis given. By default each curve is drawn to 95 % or to twice its median. */
     public TypologyPlots upTo(Quantity end) {
         return new TypologyPlots(typologies, state, Checks.positive("the end of the axis", end), logarithmic);
     }
@@ -107,7 +107,7 @@ public final class TypologyPlots {
                     chart.band(name, axis.levels(), lower.get()[k], upper.get()[k]);
                 }
             }
-            model.crossings().forEach(crossing -> chart.note(prefix(typology) + "Repaired: " + crossing));
+            model.crossings().forEach(crossing -> chart.note(prefix(typology) + "Crossing repaired: " + crossing));
         }
         return chart;
     }

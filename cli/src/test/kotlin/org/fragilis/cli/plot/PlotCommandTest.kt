@@ -38,7 +38,7 @@ class PlotCommandTest : FunSpec({
     }
 
     test("the picture in the README is what the command draws") {
-        plot("B5-ST-L-V3", "--up-to", "20cm") shouldBe Path.of("../docs/images/fragility.svg").readText()
+        plot("B5-ST-L-V3") shouldBe Path.of("../docs/images/fragility.svg").readText()
     }
 
     test("bad requests are refused, and write nothing") {

@@ -22,7 +22,8 @@ function axisLabel({ measure, unit }) {
 
 /** The axis of a typology: a round end, the step of its ticks, and the levels to draw at, with every kink. */
 function intensityAxis(typology) {
-  const reach = intensityAt(typology, 0.95);
+  // The long tail of a wide curve would squeeze the light states against the start.
+  const reach = Math.min(intensityAt(typology, 0.95), 2 * intensityAt(typology, 0.5));
   const power = 10 ** Math.floor(Math.log10(reach / 7));
   const step = power * [1, 2, 5, 10].find((factor) => factor * power >= reach / 7);
   const end = Number((Math.ceil(reach / step) * step).toPrecision(6));

@@ -15,7 +15,7 @@ function pinned(catalog, release) {
 
 function fieldList(changes) {
   return element("ul", {}, changes.map(({ name, before, after }) =>
-    element("li", {}, `${name}: ${before ?? "(none)"} → ${after ?? "(none)"}`)));
+    element("li", {}, `${name}: ${before ?? "(not set)"} → ${after ?? "(not set)"}`)));
 }
 
 function changeItem(catalog, release, changes, { id, change, bump, inputs, causes, fields, effect }) {

@@ -24,7 +24,7 @@ function searchView(catalog, release, summary, place) {
     const facets = [["intensity measure", measure], ...attributes];
     return { id, description, facets, text: [id, description, ...facets.map(([, value]) => value)].join(" ").toLowerCase() };
   });
-  const query = element("input", { type: "search", placeholder: "Search ids, descriptions and attributes", "aria-label": "Search", input: update });
+  const query = element("input", { type: "search", placeholder: "Search typologies", "aria-label": "Search", input: update });
   query.value = place.get("search") ?? "";
   const menus = menusOf(entries).map(([name, values]) => {
     const menu = element("select", { name, change: update },

@@ -1,8 +1,11 @@
 // The page of one typology.
 "use strict";
 
+/** Only an exact 0 or 1 looks like one. */
 function percent(probability) {
-  return `${(100 * probability).toFixed(1)} %`;
+  const text = (100 * probability).toFixed(1);
+  if (text === "0.0" && probability > 0) return "<0.1\u00a0%";
+  return (text === "100.0" && probability < 1 ? ">99.9" : text) + "\u00a0%";
 }
 
 /** The chart with its slider, and the damage at the slider's intensity. */
@@ -58,7 +61,7 @@ function explorer(typology, axis) {
 
 function curveTable({ states, curves, unit, lossRatios, limits }) {
   const parameters = (curve) => Object.entries(curve).slice(1).map(([name, value]) =>
-    element("div", {}, `${name} ${[value].flat().join(", ")} ${name === "median" || name === "levels" ? unit : ""}`));
+    element("div", {}, `${name} ${[value].flat().map((number) => significant(number, 5)).join(", ")}\u00a0${name === "median" || name === "levels" ? unit : ""}`));
   return [
     table(["State", "Curve", lossRatios && "Loss ratio"], states.map(({ name, description }, k) => [
       [name, element("div", { class: "quiet" }, description)],

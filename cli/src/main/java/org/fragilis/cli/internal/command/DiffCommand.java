@@ -66,7 +66,7 @@ final class DiffCommand extends BaseCommand {
     }
 
     private static String whole(FieldChange change) {
-        return change.name() + ": " + Objects.requireNonNullElse(change.before(), "(none)") + " -> " + Objects.requireNonNullElse(change.after(), "(none)");
+        return change.name() + ": " + Objects.requireNonNullElse(change.before(), "(not set)") + " -> " + Objects.requireNonNullElse(change.after(), "(not set)");
     }
 
     private static Report csv(CatalogDiff diff) {

@@ -33,6 +33,8 @@ private val DEFAULT_IMPORTS = listOf(
     "org.fragilis.dsl.portfolio.*",
     "org.fragilis.dsl.sensitivity.*",
     "org.fragilis.catalog.*",
+    "org.fragilis.catalog.diff.*",
+    "org.fragilis.catalog.repository.*",
     "org.fragilis.catalog.verify.*",
     "org.fragilis.formats.*",
     "org.fragilis.formats.capacity.*",
