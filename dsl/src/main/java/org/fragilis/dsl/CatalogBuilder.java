@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CatalogBuilder {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
-    private static final Pattern OWN_CODE = Pattern.compile("org\\.fragilis\\.dsl\\.[A-Z]|java\\.|kotlin\\.");
+    private static final Pattern OWN_CODE = Pattern.compile("org\\.fragilis\\.dsl\\.Catalog(Builder|Scope)|java\\.|kotlin\\.");
 
     private final String name;
     private final Version version;
