@@ -23,6 +23,7 @@
     <module>formats</module>
     <module>cli</module>
     <module>samples</module>
+    <module>samples/standalone</module>
   </modules>
 
   <properties>

@@ -46,6 +46,11 @@ public class CatalogScope(public val builder: CatalogBuilder) : DslScope() {
         builder.typology(id) { TypologyScope(it.basedOn(builder.get(basedOn))).describe() }
     }
 
+    /** Runs part of the description with a place of your own in its messages, such as a row of an inventory. */
+    public fun at(place: String, describe: CatalogScope.() -> Unit) {
+        builder.at(place) { describe() }
+    }
+
     /** Adds a finished typology, such as one from another catalog. */
     public fun add(typology: Typology) {
         builder.add(typology)
