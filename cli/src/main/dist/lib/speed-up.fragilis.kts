@@ -21,6 +21,8 @@ CatalogYaml.write(frames, workingFolder.resolve("frames.yaml"))
 put("assets.csv", "id,lon,lat,taxonomy,number,structural,district", "a,10,45,LSRC-2,2,1000,north")
 put("sites.csv", "site_id,lon,lat", "0,10,45")
 put("shaking.csv", "event_id,site_id,gmv_PGA", "0,0,0.1")
+put("ratios.csv", "risk_id,consequence,loss_type,IO,LS,CP", "*,losses,structural,0.1,0.5,1")
+put("hazard.csv", "PGA (g),annual_rate", "0.01,0.1", "2,0.00001")
 put("stripes.csv", "im,analyses,collapses", "0.2,10,1", "0.4,10,4", "0.8,10,9")
 
 listOf(
@@ -32,7 +34,9 @@ listOf(
     "diff iran-2800 iran-2800-strict",
     "plot LSRC-2 -o curves.svg",
     "export low-strength-rc --to nrml -o model.xml",
-    "scenario --catalog model.xml --exposure assets.csv --sites sites.csv --ground-motion shaking.csv -o damage.csv",
+    "scenario --catalog model.xml --exposure assets.csv --sites sites.csv --ground-motion shaking.csv" +
+        " --consequences ratios.csv -o damage.csv",
+    "risk LSRC-2 --hazard hazard.csv",
     "fit stripes stripes.csv --measure PGA --unit g",
     "--help",
 ).forEach { Commands.execute(workingFolder, *it.split(" ").toTypedArray()) }

@@ -2,6 +2,7 @@ package org.fragilis.engine;
 
 import java.io.Serializable;
 import org.fragilis.engine.internal.Checks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates one model at many intensities, on primitive arrays and with no allocation. Results lie within 1e-12 of
@@ -21,6 +22,7 @@ public final class BatchEvaluator implements Serializable {
     private final double[] logMedians;
     private final double[] betas;
     private final boolean lognormal;
+    private final @Nullable TabulatedKernel tabulated;
     private final boolean mayCross;
 
     private BatchEvaluator(FragilityModel model) {
@@ -39,6 +41,7 @@ public final class BatchEvaluator implements Serializable {
             parallel &= k == 0 || (betas[k] == betas[k - 1] && logMedians[k] > logMedians[k - 1] + 1e-6);
         }
         this.lognormal = all;
+        this.tabulated = TabulatedKernel.of(model);
         this.mayCross = !(all && parallel);
     }
 
@@ -73,6 +76,8 @@ public final class BatchEvaluator implements Serializable {
                 for (int k = 0; k < curves.length; k++) {
                     LognormalKernel.cdf(logs, logMedians[k], betas[k], exceedance[k], from, to);
                 }
+            } else if (tabulated != null) {
+                tabulated.exceedance(intensities, exceedance, from, to);
             } else {
                 anyFamily(intensities, exceedance, from, to);
             }

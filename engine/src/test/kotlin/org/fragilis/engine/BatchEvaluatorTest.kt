@@ -31,6 +31,10 @@ class BatchEvaluatorTest :
                     }
                 if (case % 5 == 0) curves[0] = TabulatedCurve(doubleArrayOf(0.1, 0.5), doubleArrayOf(0.2, 0.9), G)
                 if (case % 7 == 0) curves[0] = ScaledCurve(curves[0], 0.4)
+                if (case % 11 == 0) {
+                    val levels = DoubleArray(9) { 0.3 * (it + case % 2) }
+                    for (k in curves.indices) curves[k] = TabulatedCurve(levels, DoubleArray(9) { random.nextDouble() }.sortedArray(), G)
+                }
                 val model =
                     model(*curves)
                         .withCrossingRepair(if (case % 2 == 0) CrossingRepair.RAISE else CrossingRepair.CAP)

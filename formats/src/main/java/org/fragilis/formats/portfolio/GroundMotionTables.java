@@ -2,6 +2,7 @@ package org.fragilis.formats.portfolio;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,10 @@ final class GroundMotionTables {
     private final Map<String, Integer> sitesByNumber = new HashMap<>();
     private final List<String> events = new ArrayList<>();
     private final Map<String, Integer> eventsById = new HashMap<>();
+
+    // Ids are nearly always small whole numbers, and an array finds those with no string made for each row.
+    private final SmallIds smallSites = new SmallIds();
+    private final SmallIds smallEvents = new SmallIds();
 
     private GroundMotionTables() {}
 
@@ -87,6 +92,10 @@ final class GroundMotionTables {
                     : reader.header().column("site_id", "sid", "custom_site_id", "site", "id"));
         }
         return row -> {
+            int small = smallSites.find(row, site);
+            if (small >= 0) {
+                return small;
+            }
             Integer known = sitesById.get(row.text(site));
             known = known != null ? known : sitesByNumber.get(canonical(row, site));
             if (known == null) {
@@ -108,15 +117,21 @@ final class GroundMotionTables {
             if (sitesByPlace.put(place, sites.size()) != null) {
                 throw row.error("two sites lie at " + place + ", so an asset could take either; keep one");
             }
+            smallSites.put(row.plainText(id), sites.size());
             sites.add(place);
         }
     }
 
     private int event(Row row, @Nullable Column column) {
+        int small = column == null ? -1 : smallEvents.find(row, column);
+        if (small >= 0) {
+            return small;
+        }
         String text = column == null ? "0" : row.text(column);
         Integer known = eventsById.get(text);
         if (known == null) {
             known = eventsById.computeIfAbsent(column == null ? text : canonical(row, column), id -> {
+                smallEvents.put(id, events.size());
                 events.add(id);
                 return events.size() - 1;
             });
@@ -133,5 +148,28 @@ final class GroundMotionTables {
         }
         double number = Double.parseDouble(text);
         return number == (int) number ? Integer.toString((int) number) : text;
+    }
+
+    /** Positions by id, for as long as every id is a whole number under a million, written in the plain way. */
+    private static final class SmallIds {
+        private int[] positions = {};
+        private boolean usable = true;
+
+        void put(String id, int position) {
+            usable &= id.length() <= 6 && (id.length() == 1 || id.charAt(0) != '0');
+            for (int i = 0; usable && i < id.length(); i++) {
+                usable = id.charAt(i) >= '0' && id.charAt(i) <= '9';
+            }
+            if (usable) {
+                int number = Integer.parseInt(id);
+                positions = number < positions.length ? positions : Arrays.copyOf(positions, 2 * number + 1);
+                positions[number] = position + 1;
+            }
+        }
+
+        int find(Row row, Column column) {
+            double id = usable && row.isNumber(column) ? row.number(column) : -1;
+            return id >= 0 && id < positions.length && id == (int) id ? positions[(int) id] - 1 : -1;
+        }
     }
 }

@@ -60,7 +60,7 @@ public final class Row {
 
     /** Whether the cell is a number, with no unit other than per cent. */
     public boolean isNumber(Column column) {
-        return cells.isNumber(column.index());
+        return !Double.isNaN(quick(column)) || cells.isNumber(column.index());
     }
 
     /**

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.fragilis.catalog.internal.FileErrors;
 import org.fragilis.cli.internal.script.ScriptHost;
 import org.fragilis.dsl.portfolio.PortfolioBuilder;
@@ -90,11 +92,16 @@ final class PortfolioOption {
     SetOption set;
 
     PortfolioReader reader(BaseCommand command, StageProgress progress) {
-        PortfolioReader reader = new PortfolioReader(warning -> {
+        Consumer<String> warn = warning -> {
             progress.close();
             command.warn(warning);
-        })
-                .tables(TableOptions.DEFAULT.withDecimalMark(decimal).withProgress(progress.stage("Reading")));
+        };
+        return reader(warn, progress.stage("Reading"));
+    }
+
+    PortfolioReader reader(Consumer<String> warnings, DoubleConsumer progress) {
+        PortfolioReader reader = new PortfolioReader(warnings)
+                .tables(TableOptions.DEFAULT.withDecimalMark(decimal).withProgress(progress));
         if (lossType != null) {
             reader.lossType(lossType);
         }

@@ -1,10 +1,16 @@
 package org.fragilis.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.fragilis.dsl.portfolio.PortfolioBuilder;
 import org.fragilis.engine.InvalidInputException;
-import org.fragilis.engine.portfolio.Exposure;
+import org.fragilis.engine.portfolio.GroundMotionField;
+import org.fragilis.engine.portfolio.Portfolio;
 import org.fragilis.engine.portfolio.PortfolioOptions;
 import org.fragilis.engine.portfolio.Scenario;
 import org.fragilis.formats.portfolio.PortfolioReader;
@@ -47,7 +53,7 @@ final class ScenarioCommand extends BaseCommand {
     FormatOption format;
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         if (sites != null && groundMotion == null) {
             throw new InvalidInputException("--sites goes with --ground-motion; give both");
         }
@@ -65,19 +71,36 @@ final class ScenarioCommand extends BaseCommand {
         return 0;
     }
 
-    private Scenario run(StageProgress progress) {
+    private Scenario run(StageProgress progress) throws InterruptedException {
         PortfolioOptions options = portfolio.options(progress);
-        PortfolioReader reader = portfolio.reader(this, progress);
-        PortfolioBuilder builder = portfolio.builder(this, reader);
         if (groundMotion == null) {
+            PortfolioReader reader = portfolio.reader(this, progress);
+            PortfolioBuilder builder = portfolio.builder(this, reader);
             ShakenExposure shaken = reader.shakenExposure(exposure);
             return Scenario.run(builder.build(shaken.exposure()), shaken.shaking(), options);
         }
-        Exposure assets = reader.exposure(exposure);
-        progress.close();
-        return Scenario.run(
-                builder.build(assets),
-                sites == null ? reader.groundMotion(groundMotion) : reader.groundMotion(groundMotion, sites),
-                options);
+        // The ground motion is by far the largest file, so a second core reads it meanwhile.
+        List<String> warnings = new ArrayList<>();
+        PortfolioReader second = portfolio.reader(warnings::add, progress.stage("Reading"));
+        Path file = groundMotion;
+        FutureTask<GroundMotionField> reading =
+                new FutureTask<>(() -> sites == null ? second.groundMotion(file) : second.groundMotion(file, sites));
+        Thread thread = new Thread(reading, "fragilis-ground-motion");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            PortfolioReader reader = portfolio.reader(this::warn, done -> {});
+            Portfolio assets = portfolio.builder(this, reader).build(reader.exposure(exposure));
+            GroundMotionField field = reading.get();
+            warnings.forEach(this::warn);
+            return Scenario.run(assets, field, options);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) Objects.requireNonNull(e.getCause());
+        } finally {
+            reading.cancel(true);
+        }
     }
 }
