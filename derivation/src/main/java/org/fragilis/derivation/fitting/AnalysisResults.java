@@ -28,7 +28,11 @@ public final class AnalysisResults {
     public static final int MOST_ANALYSES = 1_000_000;
 
     /** The intensity is in the results' unit, the demand in SI units and infinite for a collapse; no record is "". */
-    record Analysis(String record, double intensity, double demand) {
+    record Analysis(String record, double intensity, double demand, double logIntensity, double logDemand) {
+        Analysis(String record, double intensity, double demand) {
+            this(record, intensity, demand, StrictMath.log(intensity), StrictMath.log(demand));
+        }
+
         boolean collapsed() {
             return demand == Double.POSITIVE_INFINITY;
         }

@@ -91,10 +91,14 @@ record BinsSample(Demands demands, List<Analysis> analyses) implements Sample {
     }
 
     private double[] between(double from, double under) {
-        return analyses.stream()
-                .filter(analysis -> analysis.demand() >= from && (analysis.demand() < under || Double.isInfinite(under)))
-                .mapToDouble(Analysis::intensity)
-                .toArray();
+        double[] intensities = new double[analyses.size()];
+        int count = 0;
+        for (Analysis analysis : analyses) {
+            if (analysis.demand() >= from && (analysis.demand() < under || Double.isInfinite(under))) {
+                intensities[count++] = analysis.intensity();
+            }
+        }
+        return Arrays.copyOf(intensities, count);
     }
 
     private static double sigma(double[] bin) {

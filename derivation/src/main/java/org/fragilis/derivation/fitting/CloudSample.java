@@ -1,6 +1,7 @@
 package org.fragilis.derivation.fitting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -92,10 +93,23 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
         for (double limit : demands.limits()) {
             double log = StrictMath.log(limit);
             estimates.add(new Estimate(
-                    Shape.rising((line.b0 - log) / line.sigma, line.b1 / line.sigma, "the demand"),
+                    shape(line.b0, line.b1, line.sigma, log),
                     new Profile(line.likelihood, line.maximum, Linear.leading(1, 0, -log), Linear.leading(0, 1))));
         }
         return estimates;
+    }
+
+    @Override
+    public List<Shape> refit(List<Estimate> original) {
+        List<Analysis> kept = kept();
+        SimpleRegression line = checkedRegression(kept);
+        if (line.getN() < kept.size() || link != Link.NORMAL) {
+            return Sample.super.refit(original);
+        }
+        double sigma = Math.sqrt(line.getMeanSquareError());
+        return Arrays.stream(demands.limits())
+                .mapToObj(limit -> shape(line.getIntercept(), line.getSlope(), sigma, StrictMath.log(limit)))
+                .toList();
     }
 
     @Override
@@ -123,14 +137,17 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
         sheet.step("rSquared", "R² of the analyses that are not censored", regression(kept).getRSquare(), "");
         if (leastSquares) {
             double[] residuals = kept.stream()
-                    .mapToDouble(analysis -> StrictMath.log(analysis.demand()) - line.b1 * StrictMath.log(analysis.intensity()))
+                    .mapToDouble(analysis -> analysis.logDemand() - line.b1 * analysis.logIntensity())
                     .toArray();
             Lognormality.describe(residuals, "", "the demands about the line", sheet);
         }
     }
 
-    private Line line() {
-        List<Analysis> kept = kept();
+    private static Shape shape(double b0, double b1, double sigma, double logLimit) {
+        return Shape.rising((b0 - logLimit) / sigma, b1 / sigma, "the demand");
+    }
+
+    private SimpleRegression checkedRegression(List<Analysis> kept) {
         SimpleRegression regression = regression(kept);
         if (regression.getN() < 3) {
             throw new InvalidInputException("a cloud needs at least three analyses with a demand that is neither censored"
@@ -140,16 +157,24 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
             throw new InvalidInputException("one stripe: the analyses with a demand are all at one intensity, so the cloud"
                     + " has no slope; add analyses at other intensities");
         }
-        double sigma = Math.sqrt(regression.getMeanSquareError());
-        if (!(sigma > 1e-6)) {
-            Shape.rising(0, regression.getSlope() * 1e6, "the demand");
+        if (!(regression.getMeanSquareError() > 1e-12)) {
+            if (regression.getSlope() < 1e-9) {
+                throw Shape.notRising("the demand", regression.getSlope() < -1e-9);
+            }
             throw new InvalidInputException("no scatter: the demands lie exactly on a line, as those of one record on an"
                     + " elastic building do, so β cannot be found; add other records");
         }
+        return regression;
+    }
+
+    private Line line() {
+        List<Analysis> kept = kept();
+        SimpleRegression regression = checkedRegression(kept);
+        double sigma = Math.sqrt(regression.getMeanSquareError());
+        double logCensor = StrictMath.log(censorAt);
         Likelihood likelihood = new Likelihood(link);
         for (Analysis analysis : kept) {
-            double demand = Math.min(analysis.demand(), censorAt);
-            Linear score = Linear.leading(1, StrictMath.log(analysis.intensity()), -StrictMath.log(demand));
+            Linear score = Linear.leading(1, analysis.logIntensity(), -Math.min(analysis.logDemand(), logCensor));
             if (analysis.demand() >= censorAt) {
                 likelihood.addBetween(null, score, 1);
             } else {
@@ -169,7 +194,7 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
         SimpleRegression regression = new SimpleRegression();
         for (Analysis analysis : kept) {
             if (analysis.demand() < censorAt) {
-                regression.addData(StrictMath.log(analysis.intensity()), StrictMath.log(analysis.demand()));
+                regression.addData(analysis.logIntensity(), analysis.logDemand());
             }
         }
         return regression;

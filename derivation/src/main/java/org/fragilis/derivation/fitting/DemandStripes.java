@@ -55,6 +55,11 @@ record DemandStripes(Demands demands, Link link, List<Analysis> analyses, Failur
     }
 
     @Override
+    public List<Shape> refit(List<Estimate> original) {
+        return stripes().refit(original);
+    }
+
+    @Override
     public Sample resample(List<Estimate> fitted, RandomGenerator random) {
         return new DemandStripes(demands, link, demands.results().resample(random, true), failures, counted);
     }

@@ -1,5 +1,6 @@
 package org.fragilis.derivation.fitting;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
@@ -78,10 +79,14 @@ final class LognormalStripes {
 
     /** Demands of 0, as a damage index has before yield, reach no state and stay out of the lognormal. */
     private static double[] logDemands(List<Analysis> stripe) {
-        return stripe.stream()
-                .filter(analysis -> !analysis.collapsed() && analysis.demand() > 0)
-                .mapToDouble(analysis -> StrictMath.log(analysis.demand()))
-                .toArray();
+        double[] logs = new double[stripe.size()];
+        int count = 0;
+        for (Analysis analysis : stripe) {
+            if (Double.isFinite(analysis.logDemand())) {
+                logs[count++] = analysis.logDemand();
+            }
+        }
+        return Arrays.copyOf(logs, count);
     }
 
     private static void describe(List<Analysis> stripe, AnalysisResults results, Worksheet sheet) {

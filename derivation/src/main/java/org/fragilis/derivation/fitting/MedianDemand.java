@@ -58,7 +58,7 @@ final class MedianDemand {
         cloud.stream()
                 .filter(analysis -> !analysis.collapsed() && analysis.demand() > 0)
                 .forEach(analysis ->
-                        line.addData(StrictMath.log(analysis.intensity()), StrictMath.log(analysis.demand())));
+                        line.addData(analysis.logIntensity(), analysis.logDemand()));
         return StrictMath.exp(line.predict(StrictMath.log(level)));
     }
 }

@@ -9,6 +9,11 @@ interface Sample {
     /** A curve for each state; refuses, with the reason, data that cannot fix one. */
     List<Estimate> fit();
 
+    /** The curves of a bootstrap copy. They lie near those of the original, which may serve as a start. */
+    default List<Shape> refit(List<Estimate> original) {
+        return fit().stream().map(Estimate::shape).toList();
+    }
+
     /** A bootstrap copy of these data, whose own fit was {@code fitted}. */
     Sample resample(List<Estimate> fitted, RandomGenerator random);
 

@@ -59,6 +59,25 @@ final class StripeSample implements Sample {
 
     @Override
     public List<Estimate> fit() {
+        double[] start = new double[states.size() + 1];
+        double total = Arrays.stream(analyses).sum();
+        for (int k = 0; k < states.size(); k++) {
+            // A flat curve through the overall share, nudged so that the states start in order.
+            double share = (Arrays.stream(failures[k]).sum() + 0.5) / (total + 1);
+            start[k + 1] = -link.score(share) + 0.01 * k;
+        }
+        return fit(start);
+    }
+
+    @Override
+    public List<Shape> refit(List<Estimate> original) {
+        double slope = 1 / original.get(0).shape().spread();
+        double[] start = new double[states.size() + 1];
+        Arrays.setAll(start, i -> i == 0 ? slope : slope * original.get(i - 1).shape().location());
+        return fit(start).stream().map(Estimate::shape).toList();
+    }
+
+    private List<Estimate> fit(double[] start) {
         check();
         int size = states.size();
         Likelihood likelihood = new Likelihood(link);
@@ -69,13 +88,6 @@ final class StripeSample implements Sample {
                         k > 0 ? Linear.score(k - 1, logLevels[j]) : null,
                         ended(k, j));
             }
-        }
-        double[] start = new double[size + 1];
-        double total = Arrays.stream(analyses).sum();
-        for (int k = 0; k < size; k++) {
-            // A flat curve through the overall share, nudged so that the states start in order.
-            double share = (Arrays.stream(failures[k]).sum() + 0.5) / (total + 1);
-            start[k + 1] = -link.score(share) + 0.01 * k;
         }
         Likelihood.Point maximum = likelihood.maximise(start);
         List<Estimate> estimates = new ArrayList<>();

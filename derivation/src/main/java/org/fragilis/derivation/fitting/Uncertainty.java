@@ -32,9 +32,9 @@ record Uncertainty(List<Shape> curves, double tail) {
         int failures = 0;
         for (int i = 0; i < settings.samples(); i++) {
             try {
-                List<Estimate> refitted = sample.resample(fitted, random).fit();
+                List<Shape> refitted = sample.resample(fitted, random).refit(fitted);
                 for (int k = 0; k < fitted.size(); k++) {
-                    curves.get(k).add(sample.plausible(fitted.get(k).shape(), refitted.get(k).shape()));
+                    curves.get(k).add(sample.plausible(fitted.get(k).shape(), refitted.get(k)));
                 }
             } catch (InvalidInputException e) {
                 failures++;

@@ -39,7 +39,7 @@ final class HeadedRecords {
 
     HeadedRecords(Path file, String text) {
         this.file = file;
-        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
         int from = 0;
         for (int number = 1; from < this.text.length() && top.size() < MOST_HEADER_LINES; number++) {
             int end = this.text.indexOf('\n', from);
