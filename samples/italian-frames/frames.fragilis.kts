@@ -1,5 +1,5 @@
 // The 18 Italian gravity-load types: simulated design, time histories in the weak direction, and the rule of bins.
-// The argument "quick" keeps one plan and one beam of each type, and short records; a number sets how many records.
+// The argument "quick" keeps three types, with one plan and one beam each; a number sets how many records.
 import java.util.Locale
 import kotlin.math.ceil
 import kotlin.math.sqrt
@@ -13,10 +13,10 @@ val intensities = listOf(
     0.70, 0.74, 0.74, 0.75, 0.78, 0.82, 0.92, 0.95, 0.96, 1.12, 1.13, 1.21, 1.23, 1.57, 1.69, 2.34,
 )
 val records = SyntheticRecords.matching(eurocode8(1, Ground.B, 0.2.g), 1)
-    .withDuration(if (quick) 5.s else 20.s)
     .withScatter(0.4)
     .generate(args.firstNotNullOfOrNull { it.toIntOrNull() } ?: intensities.size)
     .mapIndexed { i, record -> record.scaledTo(IH.at(intensities[i % intensities.size].m)) }
+val stronger = records.sortedBy { it.housnerIntensity() }.takeLast(5).map { it.scaledBy(1.5) }
 
 class Age(
     val name: String,
@@ -30,7 +30,8 @@ class Age(
 val ages = listOf(
     Age("Ante71", listOf(7, 11, 13), 250, 4.5, Hysteresis.ANTE71_INTERNAL_COLUMN, DamageThresholds.EMS98_ANTE71),
     Age("Post71", listOf(10, 18, 28), 400, 6.0, Hysteresis.POST71_COLUMN, DamageThresholds.EMS98_POST71),
-)
+).take(if (quick) 1 else 2)
+val heights = if (quick) listOf(4) else listOf(2, 4, 8)
 
 fun beam(width: Int, depth: Int, top: Int, bottom: Int) =
     Section.of(width.mm, depth.mm).bars(top, bottom, 14.mm).links(6.mm, 200.mm)
@@ -45,6 +46,7 @@ fun building(age: Age, layout: String, storeys: Int, concrete: Int, baysAlong: I
     fun frames(count: Int, width: Double, beam: Section, facade: Boolean) =
         rcFrame(Concrete.mander(concrete.MPa), Steel.of(age.steel.MPa)) {
             copies(count)
+            uncracked()
             bays(2, 5.m)
             hysteresis(age.hysteresis)
             for (level in 0 until storeys) {
@@ -77,21 +79,21 @@ fun row(id: String, origin: String, model: FragilityModel): String {
 println("Median IH in m".padEnd(23) + "   ds1   ds2   ds3   ds4   ds5  beta")
 catalog("italian-frames", version = "1.0.0") {
     description = "Italian gravity-load frames on a storey model, with assumed members and synthetic records"
-    for (age in ages) for (storeys in listOf(2, 4, 8)) for (layout in listOf("BF", "IF", "PF")) {
+    for (age in ages) for (storeys in heights) for (layout in listOf("BF", "IF", "PF")) {
         val id = "${age.name}-$layout-$storeys"
         val models = age.concretes.flatMap { concrete ->
             plans.flatMap { plan -> edgeBeams.map { building(age, layout, storeys, concrete, plan, it) } }
         }
-        val results = Campaign.of(models, records).cloud(IH)
-        try {
+        var results = Campaign.of(models, records).cloud(IH)
+        // The rule needs analyses in every state. Where too few reach the last, stronger records are added.
+        val heaviest = age.states.values().last()
+        val extended = results.runs().count { it.response.drift() >= heaviest } < 2
+        if (extended) results = Campaign.of(models, records + stronger).cloud(IH)
+        typology(id) {
             val derived = FitMethod.BINS.rule(results.drifts(), age.states).derive()
-            println(row(id, "derived", derived.model()))
-            typology(id) {
-                derivation(derived)
-                remark(results.summary())
-            }
-        } catch (refusal: InvalidInputException) {
-            println("$id  no curves: ${refusal.message}")
+            derivation(derived)
+            remark(results.summary())
+            println(row(id, if (extended) "derived*" else "derived", derived.model()))
         }
         println(row("", "published", published[id].model()))
     }

@@ -53,6 +53,14 @@ class CapacityCommandTest :
             fragilis("verify", "many.yaml", folder = folder).run { out + err } shouldContain "source"
         }
 
+        test("storey drifts that equal the roof drift give the curves that the height gives") {
+            val rows = folder.resolve("many.csv").readText().trim().lines()
+            val drifts = rows.drop(1).map { "$it,${it.split(",")[2].toInt() / 40.0}" }
+            file("drifts.csv", (listOf(rows[0] + ",Storey drift (%)") + drifts).joinToString("\n"))
+            fun alpha(line: String) = capacity("$line $modal --format json").ok().json["typologies"][2]["curves"][1]["alpha"].number
+            alpha("drifts.csv") / alpha("many.csv --height 4m") shouldBe (1.0 plusOrMinus 1e-5)
+        }
+
         test("OpenSees recorders give the table's result") {
             file("roof.out", "1 12\n2 48\n")
             file("base.out", "1 -40 -60\n2 -60 -60\n")

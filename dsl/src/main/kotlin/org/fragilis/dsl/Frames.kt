@@ -45,6 +45,11 @@ public class FrameScope internal constructor(public val builder: RcFrame) : DslS
         builder.hysteresis(hysteresis)
     }
 
+    /** Starts the members uncracked, which matters for drifts under about 0.5 %. */
+    public fun uncracked() {
+        builder.uncracked()
+    }
+
     /** How many such frames stand side by side. */
     public fun copies(count: Int) {
         builder.copies(count)

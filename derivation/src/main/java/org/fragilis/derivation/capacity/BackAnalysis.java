@@ -52,12 +52,12 @@ public final class BackAnalysis {
                 Ground.valueOf(given.text("ground").toUpperCase(Locale.ROOT)));
     }
 
-    /** This analysis with other states, each beginning at a roof drift. */
-    public BackAnalysis withStates(DamageThresholds roofDrifts) {
-        if (roofDrifts.equals(DamageThresholds.PARK_ANG)) {
+    /** This analysis with other states, each beginning at a drift: the curves' storey drift, or else their roof drift. */
+    public BackAnalysis withStates(DamageThresholds drifts) {
+        if (drifts.equals(DamageThresholds.PARK_ANG)) {
             throw new InvalidInputException("back-analysis takes states by drift, and those of park-ang are not drifts");
         }
-        return new BackAnalysis(inputs.with("drifts", roofDrifts.values()), roofDrifts.scale());
+        return new BackAnalysis(inputs.with("drifts", drifts.values()), drifts.scale());
     }
 
     /**

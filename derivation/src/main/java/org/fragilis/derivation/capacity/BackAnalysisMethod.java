@@ -33,10 +33,10 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
                     .withDefault("effective"),
             Parameter.text("dampingReduction", "how damping lowers the spectrum: eurocode-8 or fema-440")
                     .withDefault("eurocode-8"),
-            Parameter.series("drifts", Dimension.DIMENSIONLESS, "the roof drift at which each state begins"),
+            Parameter.series("drifts", Dimension.DIMENSIONLESS, "the drift at which each state begins"),
             Parameter.number("collapseStrength", "the share of its peak strength at which a building has collapsed")
                     .withDefault(PhysicalUnit.PERCENT.of(20)),
-            Parameter.number("steps", "equal steps of roof drift for each design")
+            Parameter.number("steps", "equal steps of drift for each design")
                     .withDefault(120));
 
     @Override
@@ -87,15 +87,15 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
         MessageDigest digest = Sha256.digest();
         for (List<CapacityCurve> design : designs) {
             for (CapacityCurve curve : design) {
-                Envelope envelope = curve.envelope;
-                ByteBuffer bytes = ByteBuffer.allocate(16 + 16 * envelope.size())
-                        .putInt(design.size())
-                        .putInt(envelope.size())
-                        .putDouble(Numbers.round(curve.effectiveHeight()));
-                for (int i = 0; i < envelope.size(); i++) {
-                    bytes.putDouble(Numbers.round(envelope.x[i])).putDouble(Numbers.round(envelope.y[i]));
+                for (Envelope line : List.of(curve.envelope, curve.drifts().points())) {
+                    ByteBuffer bytes = ByteBuffer.allocate(8 + 16 * line.size())
+                            .putInt(design.size())
+                            .putInt(line.size());
+                    for (int i = 0; i < line.size(); i++) {
+                        bytes.putDouble(Numbers.round(line.x[i])).putDouble(Numbers.round(line.y[i]));
+                    }
+                    digest.update(bytes.flip());
                 }
-                digest.update(bytes.flip());
             }
         }
         return Sha256.hex(digest.digest());
@@ -145,11 +145,12 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
                     PhysicalUnit.METRE_PER_SECOND_SQUARED.of(response.meanPga(drift.si())),
                     "at {}",
                     drift);
-            sheet.step(
-                    state + ".collapsed",
-                    "buildings that collapse before the state's drift",
-                    (double) response.collapsed(drift.si()),
-                    "");
+            int collapsed = response.collapsed(drift.si());
+            sheet.step(state + ".collapsed", "buildings that collapse before the state's drift", collapsed, "");
+            if (2 * collapsed > response.size()) {
+                sheet.warn(state + ": " + collapsed + " of " + response.size() + " buildings collapse before a drift of "
+                        + drift.format(3) + ", so its curve is that of collapse");
+            }
         }
         return limits;
     }

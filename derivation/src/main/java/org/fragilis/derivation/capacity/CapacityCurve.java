@@ -5,19 +5,21 @@ import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.PhysicalUnit;
 import org.fragilis.engine.Quantity;
 import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A pushover envelope in spectral form: SA against SD. Immutable. */
 public final class CapacityCurve {
     private final String name;
     private final double participation;
-    private final double height;
+    private final @Nullable DriftMap drifts;
     final Envelope envelope;
 
-    CapacityCurve(String name, Envelope envelope, double participation, double height) {
+    CapacityCurve(String name, Envelope envelope, double participation, @Nullable DriftMap drifts) {
         this.name = name;
         this.envelope = envelope;
         this.participation = participation;
-        this.height = height;
+        this.drifts = drifts;
     }
 
     /**
@@ -41,16 +43,32 @@ public final class CapacityCurve {
                 name,
                 Envelope.of(displacements, length, accelerations, acceleration),
                 Checks.positive("the participation factor", participation),
-                0);
+                null);
     }
 
-    /** This curve with H, the height of the roof, which damage states by drift need: roof drift = Γ·SD/H. */
+    /**
+     * This curve with H, the height of the roof, so that states by drift take the roof drift Γ·SD/H. That is less than
+     * the drift of a soft storey: prefer {@link #withStoreyDrifts} where they are known.
+     */
     public CapacityCurve withHeight(Quantity roofHeight) {
+        double height = Checks.positive("the height", roofHeight, Dimension.LENGTH).si();
         return new CapacityCurve(
-                name,
-                envelope,
-                participation,
-                Checks.positive("the height", roofHeight, Dimension.LENGTH).si());
+                name, envelope, participation, DriftMap.of(new double[] {height / participation}, new double[] {1}));
+    }
+
+    /**
+     * This curve with the largest storey drift at each step of its pushover, which states by drift then take.
+     *
+     * @param displacementsSi SD at each step, in m
+     * @param driftRatios the drift at each step, where 0.01 is 1 %
+     */
+    public CapacityCurve withStoreyDrifts(double[] displacementsSi, double[] driftRatios) {
+        DriftMap map = DriftMap.of(displacementsSi, driftRatios);
+        if (map.points().peak() >= 0.5) {
+            throw new InvalidInputException("a storey drift of " + Numbers.text(map.points().peak(), 3)
+                    + " is half the storey's height or more; if the drifts are per cent, say so");
+        }
+        return new CapacityCurve(name, envelope, participation, map);
     }
 
     /** What messages call the building. */
@@ -68,11 +86,11 @@ public final class CapacityCurve {
         return envelope.y.clone();
     }
 
-    /** H/Γ, the spectral displacement at a roof drift of 1. */
-    double effectiveHeight() {
-        if (height == 0) {
-            throw new InvalidInputException(name + " has no height, which damage states by drift need; give it, as in --height 6m");
+    DriftMap drifts() {
+        if (drifts == null) {
+            throw new InvalidInputException(name + " has no height or storey drifts, which damage states need;"
+                    + " give one, as in --height 6m");
         }
-        return height / participation;
+        return drifts;
     }
 }

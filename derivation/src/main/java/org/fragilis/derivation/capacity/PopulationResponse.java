@@ -13,7 +13,7 @@ import org.fragilis.engine.Quantity;
 import org.fragilis.engine.internal.Normal;
 
 /**
- * The mean PGA of one design's buildings, and the share that is past each state, at a roof drift.
+ * The mean PGA of one design's buildings, and the share that is past each state, at a drift.
  *
  * <p>The method needs every curve at every step, so the curve of a building that collapses runs on at the strength it
  * had then. That must not hide the collapse: no state's share is less than the share that has collapsed by that PGA.
@@ -25,7 +25,7 @@ final class PopulationResponse {
     private static final double OVERRUN = 1.5;
 
     private record Building(
-            Envelope curve, Shortfall shortfall, double height, double collapseDrift, double collapsePga) {}
+            Envelope curve, Shortfall shortfall, DriftMap drifts, double collapseDrift, double collapsePga) {}
 
     private final Fema440 method;
     private final List<Building> buildings = new ArrayList<>();
@@ -40,21 +40,21 @@ final class PopulationResponse {
         lastDrift = OVERRUN * heaviestDrift;
         for (CapacityCurve curve : curves) {
             Envelope envelope = curve.envelope;
-            double height = curve.effectiveHeight();
-            double end = envelope.end() / height;
+            DriftMap drifts = curve.drifts();
+            double end = drifts.drift(envelope.end());
             double left = envelope.at(envelope.end()) / envelope.peak();
             OptionalDouble collapse = envelope.fallsTo(collapseStrength);
             if (collapse.isPresent()) {
-                buildings.add(collapsing(envelope, height, collapse.getAsDouble()));
+                buildings.add(collapsing(envelope, drifts, collapse.getAsDouble()));
             } else if (end >= heaviestDrift * (1 - 1e-6)) {
                 lastDrift = Math.min(lastDrift, end);
                 buildings.add(new Building(
-                        envelope, new Shortfall(envelope), height, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+                        envelope, new Shortfall(envelope), drifts, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
             } else if (left <= STILL_SOUND) {
                 cutShort++;
-                buildings.add(collapsing(envelope, height, envelope.end()));
+                buildings.add(collapsing(envelope, drifts, envelope.end()));
             } else {
-                throw new InvalidInputException(curve.name() + " ends at a roof drift of " + percent(end) + " with "
+                throw new InvalidInputException(curve.name() + " ends at a drift of " + percent(end) + " with "
                         + percent(left) + " of its strength, short of the last state at " + percent(heaviestDrift)
                         + "; push it further, or give lower drifts");
             }
@@ -70,8 +70,12 @@ final class PopulationResponse {
         return cutShort;
     }
 
-    long collapsed(double drift) {
-        return buildings.stream().filter(b -> b.collapseDrift < drift).count();
+    int size() {
+        return buildings.size();
+    }
+
+    int collapsed(double drift) {
+        return (int) buildings.stream().filter(b -> b.collapseDrift < drift).count();
     }
 
     double meanPga(double drift) {
@@ -97,17 +101,17 @@ final class PopulationResponse {
 
     private DoubleStream values(double drift, Function<PerformancePoint, Quantity> value) {
         return buildings.stream()
-                .map(b -> method.at(b.curve, b.shortfall, Math.min(b.curve.end(), drift * b.height)))
+                .map(b -> method.at(b.curve, b.shortfall, Math.min(b.curve.end(), b.drifts.displacement(drift))))
                 .mapToDouble(point -> value.apply(point).si());
     }
 
     /** To collapse, the shaking must take the building past every point before, so the largest PGA among them counts. */
-    private Building collapsing(Envelope envelope, double height, double collapse) {
+    private Building collapsing(Envelope envelope, DriftMap drifts, double collapse) {
         int last = envelope.segment(collapse);
         double[] x = Arrays.copyOf(envelope.x, last + 2);
         double[] y = Arrays.copyOf(envelope.y, last + 2);
         x[last] = collapse;
-        x[last + 1] = collapse + OVERRUN * height;
+        x[last + 1] = collapse + drifts.displacement(OVERRUN);
         y[last] = envelope.at(collapse);
         y[last + 1] = y[last];
         Envelope continued = new Envelope(x, y);
@@ -116,7 +120,7 @@ final class PopulationResponse {
                 .mapToDouble(i -> method.at(continued, shortfall, x[i]).pga().si())
                 .max()
                 .orElseThrow();
-        return new Building(continued, shortfall, height, collapse / height, pga);
+        return new Building(continued, shortfall, drifts, drifts.drift(collapse), pga);
     }
 
     private static String percent(double ratio) {

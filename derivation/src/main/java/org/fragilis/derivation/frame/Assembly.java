@@ -27,7 +27,7 @@ final class Assembly {
         for (int bay = 0; bay < bays.size(); bay++) {
             sum = sum.plus(column(level, bay + 1));
             if (storey.infill != null) {
-                double rigidity = (rigidity(section(level, bay)) + rigidity(section(level, bay + 1))) / 2;
+                double rigidity = (section(level, bay).rigidity(members.concrete()) + section(level, bay + 1).rigidity(members.concrete())) / 2;
                 sum = sum.plus(storey.infill.strut(clearSpan(level, bay), clearHeight(level), storey.height, rigidity));
             }
         }
@@ -58,7 +58,7 @@ final class Assembly {
         return members.limitedByShear(
                 column,
                 section.shearStrength(members.concrete(), members.steel(), load, clear / 2),
-                Math.max(column.elasticLimit(), end.elasticLimit()),
+                Math.max(column.yieldDisplacement(), end.yieldDisplacement()),
                 clear,
                 FailureMode.COLUMN_SHEAR);
     }
@@ -79,7 +79,7 @@ final class Assembly {
         Branches bending = bending(new Bending(section, 0, span, false));
         double shear = section.shearStrength(members.concrete(), members.steel(), 0, span);
         double lever = bays.get(bay) / (2 * span);
-        return members.limitedByShear(bending, shear * span, bending.elasticLimit(), 1, FailureMode.BEAM_SHEAR)
+        return members.limitedByShear(bending, shear * span, bending.yieldDisplacement(), 1, FailureMode.BEAM_SHEAR)
                 .scaled(1 / lever, lever);
     }
 
@@ -109,9 +109,5 @@ final class Assembly {
             throw new InvalidInputException("the columns fill bay " + (bay + 1) + "; check the units");
         }
         return clear;
-    }
-
-    private double rigidity(Section column) {
-        return members.concrete().modulus * column.width * column.depth * column.depth * column.depth / 12;
     }
 }

@@ -39,8 +39,9 @@ final class Branches {
         return y[1] / x[1];
     }
 
-    double elasticLimit() {
-        return x[1];
+    /** Where the secant through three quarters of the first peak reaches that peak. */
+    double yieldDisplacement() {
+        return displacementAt(0.75 * y[firstPeak()]) / 0.75;
     }
 
     double at(double displacement) {
@@ -163,7 +164,7 @@ final class Branches {
     }
 
     /** The displacement at a force on the way up to the first peak. */
-    private double displacementAt(double force) {
+    double displacementAt(double force) {
         int top = firstPeak();
         int i = 1;
         while (i < top && y[i] < force) {

@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns sections into members: end moment against chord rotation, for a member bent about its middle.
  *
+ * @param uncracked whether members start with the stiffness of the whole section
  * @param softening the chord rotation over which each mode falls to the residual strength
  * @param residual the share of its strength that a failed member keeps
  */
 record Members(
-        Concrete concrete, Steel steel, @Nullable Bond bond, Map<FailureMode, Double> softening, double residual) {
+        Concrete concrete, Steel steel, @Nullable Bond bond, boolean uncracked, Map<FailureMode, Double> softening, double residual) {
 
     /** The mean of the two senses of bending, before any limit by shear. */
     Branches bending(Section section, double load, double span, FailureMode flexure, FailureMode pullOut) {
@@ -60,22 +61,30 @@ record Members(
             plasticRotation = plastic * (hinge - penetration) + Math.max(0, slipRotation(bond, section, ultimate) - slip);
         }
         double end = yieldRotation + plasticRotation;
-        Branches curve = Branches.rising(
-                new double[] {0, yieldRotation, end},
-                new double[] {
-                    0, moment, Math.max(residual * moment, Math.min(ultimate.moment(), moment * end / yieldRotation))
-                });
+        double last = Math.max(residual * moment, Math.min(ultimate.moment(), moment * end / yieldRotation));
+        Branches curve = Branches.rising(new double[] {0, yieldRotation, end}, new double[] {0, moment, last});
+        if (uncracked) {
+            // Short of the yield moment even where the axial load is high, so that a cracked branch remains.
+            double cracking = Math.min(0.7 * moment, section.crackingMoment(concrete, load));
+            double rotation = Math.min(cracking * span / (3 * section.rigidity(concrete)), yieldRotation * cracking / moment);
+            curve = Branches.rising(
+                    new double[] {0, rotation, yieldRotation, end}, new double[] {0, cracking, moment, last});
+        }
         double held = pullOutStress(section);
-        if (held < first.barStress()) {
-            double onset = yieldRotation * analysis.atBarStress(held).moment() / moment;
-            return curve.failing(pullOut, onset, fall(pullOut), residual);
+        if (held >= ultimate.barStress()) {
+            return curve.failing(flexure, end, fall(flexure), residual);
         }
-        if (held < ultimate.barStress()) {
-            double share = (held - first.barStress()) / (ultimate.barStress() - first.barStress());
-            double from = yieldRotation / stretch;
-            return curve.failing(pullOut, from + share * (end - from), fall(pullOut), residual);
+        double onset = curve.displacementAt(
+                Math.min(first.moment(), analysis.atBarStress(held).moment()));
+        if (held > first.barStress()) {
+            onset += (end - onset) * (held - first.barStress()) / (ultimate.barStress() - first.barStress());
         }
-        return curve.failing(flexure, end, fall(flexure), residual);
+        // Without its bars, a column still rocks on its compressed edge, until that is crushed.
+        double rocking = Math.min(1, section.rockingMoment(concrete, load) / curve.at(onset));
+        Branches loose = curve.failing(pullOut, onset, fall(pullOut), Math.max(residual, rocking));
+        return rocking <= residual
+                ? loose
+                : loose.failing(flexure, Math.max(end, onset + fall(pullOut)), fall(flexure), residual / rocking);
     }
 
     private double pullOutStress(Section section) {

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Describes a regular plane frame of reinforced concrete, fixed at its base, and makes its {@link StoreyModel}.
  *
  * <p>Each end of a column acts in series with its share of the beams at that joint, so the weaker of the two sets the
- * strength and the failure mode. Columns and infills act side by side. Members are cracked from the start, joints are
- * rigid, and axial loads are those of gravity alone.
+ * strength and the failure mode. Columns and infills act side by side. Joints are rigid, and axial loads are those of gravity alone.
  */
 public final class RcFrame {
     private static final int MOST_BAYS = 50;
@@ -34,6 +33,7 @@ public final class RcFrame {
     private @Nullable Bond bond;
     private Hysteresis hysteresis = Hysteresis.PEAK_ORIENTED;
     private double residual = 0.2;
+    private boolean uncracked;
     private int copies = 1;
 
     private RcFrame(Concrete concrete, Steel steel) {
@@ -74,6 +74,15 @@ public final class RcFrame {
         return this;
     }
 
+    /**
+     * Starts the members with the stiffness of their whole section, up to the cracking moment. It matters for drifts
+     * under about 0.5 %. By default they are cracked from the start, with their secant stiffness to yield.
+     */
+    public RcFrame uncracked() {
+        uncracked = true;
+        return this;
+    }
+
     /** How many such frames stand side by side; 1 by default. */
     public RcFrame copies(int count) {
         Checks.positive("the number of copies", count);
@@ -109,7 +118,7 @@ public final class RcFrame {
         if (bays.isEmpty() || storeys.isEmpty()) {
             throw new InvalidInputException("the frame has no " + (bays.isEmpty() ? "bays" : "storeys"));
         }
-        Assembly assembly = new Assembly(new Members(concrete, steel, bond, softening, residual), bays, storeys);
+        Assembly assembly = new Assembly(new Members(concrete, steel, bond, uncracked, softening, residual), bays, storeys);
         double length = bays.stream().mapToDouble(Double::doubleValue).sum();
         List<Storey> springs = new ArrayList<>();
         for (int i = 0; i < storeys.size(); i++) {

@@ -117,6 +117,21 @@ public final class Section {
                 + tensile / Math.max(2, Math.min(4, span / d)) * Math.sqrt(1 + load / (tensile * area)) * 0.8 * area;
     }
 
+    /** Ec·I of the whole concrete section. */
+    double rigidity(Concrete concrete) {
+        return concrete.modulus * width * depth * depth * depth / 12;
+    }
+
+    /** The moment at which the face reaches the modulus of rupture, 0.62·√f'c in MPa. */
+    double crackingMoment(Concrete concrete, double load) {
+        return (0.62e6 * Math.sqrt(concrete.strength / 1e6) * width * depth + load) * depth / 6;
+    }
+
+    /** The moment that the axial load alone can hold, on a block of 0.85·f'c. */
+    double rockingMoment(Concrete concrete, double load) {
+        return load * Math.max(0, depth - load / (0.85 * concrete.strength * width)) / 2;
+    }
+
     double effectiveDepth() {
         return depth - cover - bars.diameter / 2;
     }

@@ -47,9 +47,9 @@ final class SectionAnalysis {
         return atBarStress(steel.fy);
     }
 
-    /** The state in which the bars reach an elastic stress, unless the concrete reaches its peak first. */
+    /** The state in which the bars reach a stress, at most their yield stress, unless the concrete reaches its peak first. */
     State atBarStress(double stress) {
-        return reaching(Concrete.PEAK_STRAIN, 0, stress / Steel.MODULUS);
+        return reaching(Concrete.PEAK_STRAIN, 0, Math.min(stress, steel.fy) / Steel.MODULUS);
     }
 
     State nominal() {

@@ -19,6 +19,7 @@ public final class Pushover {
     private final StoreyModel model;
     private final double[] roof;
     private final double[] shear;
+    private final double[] drift;
     private final double[] peaks;
     private final boolean collapsed;
 
@@ -31,6 +32,7 @@ public final class Pushover {
         double longest = Arrays.stream(targets).map(Math::abs).max().orElseThrow() / STEPS_TO_LARGEST;
         DoubleStream.Builder roofs = DoubleStream.builder().add(0);
         DoubleStream.Builder shears = DoubleStream.builder().add(0);
+        DoubleStream.Builder drifts = DoubleStream.builder().add(0);
         peaks = new double[model.mass.length];
         double from = 0;
         for (double target : targets) {
@@ -39,12 +41,19 @@ public final class Pushover {
                 double to = step == steps ? target : from + (target - from) * step / steps;
                 roofs.add(to);
                 shears.add(solver.moveTo(to));
-                Arrays.setAll(peaks, i -> Math.max(peaks[i], Math.abs(solver.displacement[i])));
+                double largest = 0;
+                for (int i = 0; i < peaks.length; i++) {
+                    double moved = Math.abs(solver.displacement[i]);
+                    peaks[i] = Math.max(peaks[i], moved);
+                    largest = Math.max(largest, moved / model.storeys().get(i).height().si());
+                }
+                drifts.add(largest);
             }
             from = target;
         }
         roof = roofs.build().toArray();
         shear = shears.build().toArray();
+        drift = drifts.build().toArray();
         collapsed = solver.hasCollapsed();
     }
 
@@ -94,9 +103,10 @@ public final class Pushover {
                 model.name(), x, PhysicalUnit.METRE, Arrays.copyOf(shear, x.length), PhysicalUnit.NEWTON);
     }
 
-    /** The envelope in spectral form, by the first mode, with the model's height. */
+    /** The envelope in spectral form, by the first mode, with its storey drifts. */
     public CapacityCurve capacity() {
         Mode first = model.modes().get(0);
-        return curve().spectral(first.participation(), first.modalMass()).withHeight(model.height());
+        double[] spectral = Arrays.stream(roof).map(at -> at / first.participation()).toArray();
+        return curve().spectral(first.participation(), first.modalMass()).withStoreyDrifts(spectral, drift);
     }
 }

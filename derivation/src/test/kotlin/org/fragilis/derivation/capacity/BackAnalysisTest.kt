@@ -143,6 +143,13 @@ class BackAnalysisTest :
             }
         }
 
+        test("storey drifts, where known, place the states") {
+            // Past 20 mm, all further sway is in one storey of 2.5 m, so 2 % is reached at 60 mm.
+            val soft = plastic.map { it.withStoreyDrifts(doubleArrayOf(0.02, -0.02, 0.42), doubleArrayOf(0.004, -0.004, 0.164)) }
+            analysis.rule(soft).derive().value("LS.meanPga").get().si() shouldBe
+                (plastic.map { analysis.at(it, METRE.of(0.06)).pga.si() }.average() plusOrMinus 1e-8)
+        }
+
         test("bounds lie either side of the curve at every level") {
             val derivation = analysis.rule(plastic).derive()
             val bounds = derivation.bounds().get()
@@ -169,6 +176,7 @@ class BackAnalysisTest :
             val brittle = sizes.map { curve(0.01 * it to it, 0.06 * it to 0.0) }
             val derivation = analysis.rule(brittle).derive()
             derivation.value("CP.collapsed").get().value shouldBe 25.0
+            derivation.warnings().last() shouldContain "CP: 25 of 25 buildings collapse before a drift of 4 %"
             val middle = analysis.at(brittle[12], METRE.of(0.05 * sizes[12])).pga.si()
             derivation.value("CP.median").get().si() shouldBe (middle plusOrMinus 0.02 * middle)
         }
@@ -176,7 +184,7 @@ class BackAnalysisTest :
         test("a population that cannot give curves is refused with the reason") {
             fun message(curves: List<CapacityCurve>) =
                 shouldThrow<InvalidInputException> { analysis.rule(curves).derive() }.message
-            message(plastic + curve(0.01 to 1.0, 0.1 to 1.0)) shouldContain "ends at a roof drift of 2 % with 100 %"
+            message(plastic + curve(0.01 to 1.0, 0.1 to 1.0)) shouldContain "ends at a drift of 2 % with 100 %"
             message(plastic.take(1)) shouldContain "two or more curves"
             message(List(5) { plastic[0] }) shouldContain "the buildings must differ"
             shouldThrow<InvalidInputException> { BackAnalysis.parse("2800:4:II") }.message shouldContain "as in ec8:1:C"

@@ -99,6 +99,21 @@ class RcFrameTest :
             portal.storeys()[0].mass.value shouldBe (125 / 9.81 plusOrMinus 1e-9)
         }
 
+        test("uncracked under a stiff beam, a portal starts with 24·Ec·I/h³ and keeps its strength") {
+            val portal = RcFrame.of(concrete, steel).bays(1, q("5 m")).storey(storey(section(300, 300, 3, 16), section(2000, 1000, 9, 25)))
+            val cracked = portal.build().storeys()[0].backbone
+            val whole = portal.uncracked().build().storeys()[0].backbone
+            whole.stiffness().si() isWithinOnePercentOf 24 * 25e9 * 6.75e-4 / 8
+            whole.strength().si() isWithinOnePercentOf cracked.strength().si()
+        }
+
+        test("after pull-out, columns keep the moment of rocking, N·(h − N/(0.85·f'c·b))/2") {
+            val portal = RcFrame.of(concrete, steel).bays(1, q("5 m")).bond(bond)
+                .storey(storey(section(300, 300, 3, 16).anchorage(q("160 mm")))).build().storeys()[0].backbone
+            val loose = portal.failures().getValue(FailureMode.COLUMN_FLEXURE)
+            portal.shearAt(loose).value isWithinOnePercentOf 4 * 62.5 * (0.3 - 62.5 / (0.85 * 25000 * 0.3)) / 2 / 2.4
+        }
+
         test("an infill adds the strength of Mainstone's strut, worked by hand") {
             // 4.7 x 2.4 m, θ = 27.05°, Ic = 6.75e-4 m⁴: λh = 3.320, w = 0.5714 m, and 1500·0.2·w·cos θ = 152.7 kN a bay.
             val bare = storey(section(300, 300, 3, 16))
@@ -113,7 +128,7 @@ class RcFrameTest :
             val sound = twoStoreys(column)
             val short = twoStoreys(column.anchorage(q("160 mm")))
             sound.pushover(q("6 %")).failureModes() shouldBe listOf(FailureMode.COLUMN_FLEXURE)
-            short.pushover(q("6 %")).failureModes() shouldBe listOf(FailureMode.COLUMN_PULL_OUT)
+            short.pushover(q("6 %")).failureModes().first() shouldBe FailureMode.COLUMN_PULL_OUT
             short.storeys()[0].backbone.strength().si() shouldBeLessThan 0.7 * sound.storeys()[0].backbone.strength().si()
             failureDrift(short) shouldBeLessThan failureDrift(sound) / 2
         }
@@ -168,7 +183,7 @@ class RcFrameTest :
                     val storey = storey(any(300..500), any(300..600)).withOuterColumns(any(250..400))
                     frame.storey(if (random.nextBoolean()) storey.withInfill(infill) else storey)
                 }
-                val model = frame.build()
+                val model = (if (it % 3 == 0) frame.uncracked() else frame).build()
                 val cyclic = model.cyclicPushover(listOf(q("0.2 %"), q("1 %"), q("3 %")))
                 cyclic.curve().strength().si() shouldBeLessThan model.storeys()[0].backbone.strength().si()
                 model.timeHistory(record).outcome shouldNotBe Response.Outcome.NOT_CONVERGED

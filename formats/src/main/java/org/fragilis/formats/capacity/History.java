@@ -1,6 +1,7 @@
 package org.fragilis.formats.capacity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ final class History {
     private final String name;
     private final DoubleStream.Builder displacements = DoubleStream.builder();
     private final DoubleStream.Builder forces = DoubleStream.builder();
+    private final DoubleStream.Builder drifts = DoubleStream.builder();
 
     @Nullable
     Quantity participation;
@@ -37,6 +39,11 @@ final class History {
     void add(double displacement, double force) {
         displacements.add(displacement);
         forces.add(force);
+    }
+
+    /** Adds the largest storey drift at the last point. */
+    void addDrift(double drift) {
+        drifts.add(drift);
     }
 
     /** Refuses, in one message, everything that the curve lacks. */
@@ -68,6 +75,11 @@ final class History {
                     ? CapacityCurve.of(name, x, PhysicalUnit.METRE, y, PhysicalUnit.METRE_PER_SECOND_SQUARED, factor)
                     : PushoverCurve.of(name, x, PhysicalUnit.METRE, y, PhysicalUnit.NEWTON)
                             .spectral(factor, Objects.requireNonNull(modalMass));
+            double[] ratios = drifts.build().toArray();
+            if (ratios.length > 0) {
+                return curve.withStoreyDrifts(
+                        Arrays.stream(x).map(at -> spectral ? at : at / factor).toArray(), ratios);
+            }
             return height == null ? curve : curve.withHeight(height);
         } catch (InvalidInputException e) {
             throw e.at(name);

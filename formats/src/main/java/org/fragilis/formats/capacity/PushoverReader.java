@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A table has a roof displacement and a base shear, or SD and SA. It may hold several curves, told apart by a column
  * {@code building}, and may give each its {@code design}, {@code participation}, {@code modal mass} and {@code height}.
+ * With a column {@code storey drift}, damage states take that and not the roof drift.
  */
 public final class PushoverReader {
     @Nullable
@@ -73,7 +74,7 @@ public final class PushoverReader {
         return this;
     }
 
-    /** The height of the roof, which damage states by drift need. */
+    /** The height of the roof, which damage states need where there are no storey drifts. */
     public PushoverReader height(Quantity roofHeight) {
         height = Checks.positive("the height", roofHeight, Dimension.LENGTH);
         return this;

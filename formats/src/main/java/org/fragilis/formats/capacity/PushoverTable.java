@@ -70,6 +70,7 @@ final class PushoverTable {
         if (lengthUnit != null) {
             checkUnit(displacement, lengthUnit, Dimension.LENGTH);
         }
+        Optional<Column> drift = header.find("storey drift", "story drift", "interstorey drift", "interstory drift", "idr");
         curves().forEach((key, rows) -> {
             History history = new History(name(key), settings);
             history.participation = constant(rows, history.participation, Dimension.DIMENSIONLESS, "participation", "participation factor", "gamma");
@@ -80,6 +81,7 @@ final class PushoverTable {
                 history.add(
                         row.si(displacement, Objects.requireNonNull(lengthUnit)),
                         row.si(force, Objects.requireNonNull(forceUnit)));
+                drift.ifPresent(column -> history.addDrift(row.si(column, PhysicalUnit.NONE)));
             }
             designs.computeIfAbsent(key.design, design -> new ArrayList<>()).add(history.curve(spectral));
         });

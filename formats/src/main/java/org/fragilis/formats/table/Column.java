@@ -96,7 +96,8 @@ public final class Column {
         if (open > 0) {
             String inner = unbracketed(heading.substring(open));
             boolean period = inner.matches("(?i)T\\d?|(T ?= ?)?[\\d.,]+ ?(s|sec)?");
-            return period && !inner.equals("t") ? heading.length() : open;
+            boolean tonnes = inner.equals("t") || heading.matches("(?i).*mass.*");
+            return period && !tonnes ? heading.length() : open;
         }
         int last = Math.max(heading.lastIndexOf('_'), heading.lastIndexOf(' '));
         String suffix = heading.substring(last + 1).toLowerCase(Locale.ROOT);

@@ -49,7 +49,7 @@ final class CapacityCommand extends BaseCommand {
     @Mixin
     PushoverOptions input;
 
-    @Option(names = "--scale", paramLabel = "NAME", description = "A population's states, by roof drift; fema-356 by default.")
+    @Option(names = "--scale", paramLabel = "NAME", description = "A population's states, by drift; fema-356 by default.")
     @Nullable
     String scale;
 
@@ -57,7 +57,7 @@ final class CapacityCommand extends BaseCommand {
             names = "--thresholds",
             split = ",",
             paramLabel = "DRIFT",
-            description = "Roof drifts of your own for the states, such as 0.5%%,1%%,2%%.")
+            description = "Drifts of your own for the states, such as 0.5%%,1%%,2%%.")
     List<Quantity> thresholds = new ArrayList<>();
 
     @Option(

@@ -33,7 +33,7 @@ final class PushoverOptions {
     @Nullable
     Quantity modalMass;
 
-    @Option(names = "--height", paramLabel = "LENGTH", description = "The height of the roof, which a population needs.")
+    @Option(names = "--height", paramLabel = "LENGTH", description = "The height of the roof, for a population without a column 'storey drift'.")
     @Nullable
     Quantity height;
 

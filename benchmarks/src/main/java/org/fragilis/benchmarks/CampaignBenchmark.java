@@ -1,0 +1,20 @@
+package org.fragilis.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** The Italian sample as a whole process, at the paper's size: 216 buildings under 100 synthetic records of 20 s. */
+final class CampaignBenchmark {
+    private static final String SAMPLE = "samples/italian-frames/frames.fragilis.kts";
+
+    private CampaignBenchmark() {}
+
+    /** Prints the time of one run, after a small one that compiles the script. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Harness.run(List.of("./fragilis", "run", SAMPLE, "quick"), Map.of());
+        long start = System.nanoTime();
+        Harness.run(List.of("./fragilis", "run", SAMPLE, "100"), Map.of());
+        Harness.report("21,600 time histories, with their models and fits", (double) (System.nanoTime() - start) / 1e9, "s");
+    }
+}
