@@ -1,5 +1,5 @@
 // The 18 Italian gravity-load types: simulated design, time histories in the weak direction, and the rule of bins.
-// The argument "quick" keeps three types, with one plan and one beam each; a number sets how many records.
+// The argument "quick" keeps two types, with one plan and one beam each; a number sets how many records.
 import java.util.Locale
 import kotlin.math.ceil
 import kotlin.math.sqrt
@@ -31,6 +31,7 @@ val ages = listOf(
     Age("Ante71", listOf(7, 11, 13), 250, 4.5, Hysteresis.ANTE71_INTERNAL_COLUMN, DamageThresholds.EMS98_ANTE71),
     Age("Post71", listOf(10, 18, 28), 400, 6.0, Hysteresis.POST71_COLUMN, DamageThresholds.EMS98_POST71),
 ).take(if (quick) 1 else 2)
+val layouts = if (quick) listOf("BF", "PF") else listOf("BF", "IF", "PF")
 val heights = if (quick) listOf(4) else listOf(2, 4, 8)
 
 fun beam(width: Int, depth: Int, top: Int, bottom: Int) =
@@ -79,7 +80,7 @@ fun row(id: String, origin: String, model: FragilityModel): String {
 println("Median IH in m".padEnd(23) + "   ds1   ds2   ds3   ds4   ds5  beta")
 catalog("italian-frames", version = "1.0.0") {
     description = "Italian gravity-load frames on a storey model, with assumed members and synthetic records"
-    for (age in ages) for (storeys in heights) for (layout in listOf("BF", "IF", "PF")) {
+    for (age in ages) for (storeys in heights) for (layout in layouts) {
         val id = "${age.name}-$layout-$storeys"
         val models = age.concretes.flatMap { concrete ->
             plans.flatMap { plan -> edgeBeams.map { building(age, layout, storeys, concrete, plan, it) } }
@@ -89,11 +90,15 @@ catalog("italian-frames", version = "1.0.0") {
         val heaviest = age.states.values().last()
         val extended = results.runs().count { it.response.drift() >= heaviest } < 2
         if (extended) results = Campaign.of(models, records + stronger).cloud(IH)
-        typology(id) {
+        try {
             val derived = FitMethod.BINS.rule(results.drifts(), age.states).derive()
-            derivation(derived)
-            remark(results.summary())
             println(row(id, if (extended) "derived*" else "derived", derived.model()))
+            typology(id) {
+                derivation(derived)
+                remark(results.summary())
+            }
+        } catch (refusal: InvalidInputException) {
+            println("$id  no curves: ${refusal.message}")
         }
         println(row("", "published", published[id].model()))
     }

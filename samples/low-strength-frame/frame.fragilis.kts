@@ -1,5 +1,6 @@
 // A two-storey, two-bay frame of low-strength concrete, from its random materials to Weibull curves on PGA.
 // The argument is the number of buildings in each sub-design; the paper has 50.
+import java.util.Locale
 import kotlin.math.sqrt
 
 val size = args.getOrElse(0) { "50" }.toInt()
@@ -54,7 +55,7 @@ pushovers.forEachIndexed { i, design ->
 println("\nMedian PGA in m/s2 (and the Weibull shape) at IO, LS and CP")
 for (typology in frames.typologies() + load("low-strength-rc").typologies()) {
     val cells = typology.model().curves().map { it as WeibullCurve }.map {
-        "%5.2f (%4.1f)".format(java.util.Locale.ROOT, it.intensityAt(0.5).get().value, it.beta)
+        "%5.2f (%4.1f)".format(Locale.ROOT, it.intensityAt(0.5).get().value, it.beta)
     }
     val origin = if (typology.derivation().isPresent) "" else "  published"
     println(typology.id().padEnd(10) + cells.joinToString("  ") + origin)

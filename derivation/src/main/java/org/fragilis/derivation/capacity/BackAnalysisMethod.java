@@ -26,6 +26,9 @@ import org.fragilis.engine.internal.Sha256;
 record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) implements DerivationMethod {
     private static final int FEW_BUILDINGS = 20;
     private static final double POOR_FIT = 0.15;
+    /** A Weibull curve of this shape is about as steep as a lognormal one with β = 0.2. */
+    private static final double STEEP = 6;
+
     private static final List<Parameter> PARAMETERS = List.of(
             Parameter.number("spectrumType", "spectrum type of Eurocode 8, 1 or 2"),
             Parameter.text("ground", "ground type of Eurocode 8, A to E"),
@@ -73,6 +76,10 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
         List<WeibullRegression> fits = new ArrayList<>();
         for (int k = 0; k < shares.length; k++) {
             fits.add(fit(scale.stateNames().get(k), pga, shares[k], sheet));
+        }
+        if (fits.stream().anyMatch(fit -> fit.shape() > STEEP)) {
+            sheet.warn("the curves are steep, as they hold only the scatter between buildings and none between records;"
+                    + " they understate damage under their medians");
         }
         sheet.bounds(new CurveBounds(
                 "90 % confidence interval of the regression's median",

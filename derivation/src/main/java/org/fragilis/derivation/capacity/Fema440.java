@@ -6,6 +6,7 @@ import org.fragilis.derivation.spectrum.DesignSpectrum;
 import org.fragilis.derivation.spectrum.Eurocode8Spectrum;
 import org.fragilis.engine.PhysicalUnit;
 import org.fragilis.engine.internal.Names;
+import org.fragilis.engine.internal.Numbers;
 
 /** The capacity spectrum method of FEMA 440, run backwards: from a point of the curve to the shaking. */
 final class Fema440 {
@@ -26,7 +27,8 @@ final class Fema440 {
         double sa = curve.at(sd);
         // A curve that stiffens has less energy than its secant; it is taken as elastic.
         double yield = Math.min(sd, 2 * shortfall.upTo(sd) / sa);
-        double mu = sd / yield;
+        // The formulas jump at 4 and 6.5; rounding keeps a point that lies on a jump from falling either side by chance.
+        double mu = Numbers.round(sd / yield);
         double initial = 2 * Math.PI * Math.sqrt(yield / sa);
         double secant = 2 * Math.PI * Math.sqrt(sd / sa);
         double u = mu - 1;
