@@ -24,7 +24,10 @@ val rows = results.runs().map { run ->
     val cells = if (response.outcome == Response.Outcome.COLLAPSED) demands.map { "collapse" } else demands
     "${records[run.record].name()},${run.intensity.value},${cells.joinToString(",")}\n"
 }
-write("results.csv", "record,PGA (g),drift (%),roof displacement (cm),hysteretic energy (kNm)\n" + rows.joinToString(""))
+write(
+    "results.csv",
+    "record,PGA (g),drift (%),roof displacement (cm),hysteretic energy (kNm)\n" + rows.joinToString(""),
+)
 
 val pushover = frame.pushover(3.percent)
 val points = pushover.displacementsSi().zip(pushover.baseShearsSi()).filterIndexed { step, _ -> step % 10 == 0 }

@@ -18,7 +18,8 @@ val drifts = results.drifts()
 val eurocode = DamageThresholds.eurocode8(0.2.g, drifts::medianDemand)
 
 val scales = listOf(DamageThresholds.HAZUS, DamageThresholds.VISION_2000, DamageThresholds.FEMA_356, eurocode)
-val demands = listOf(DamageThresholds.PARK_ANG to results.damageIndices(ParkAng.of(capacity))) + scales.map { it to drifts }
+val demands =
+    listOf(DamageThresholds.PARK_ANG to results.damageIndices(ParkAng.of(capacity))) + scales.map { it to drifts }
 val curves = catalog("eurocode-frame", version = "1.0.0") {
     description = "A five-storey Eurocode frame on a storey model, under synthetic records"
     for ((states, demand) in demands) {
@@ -38,6 +39,8 @@ println("published  0.380  0.508  1.050")
 println("\nLoss ratio at 0.2 g, then each state's median PGA in g (and beta)")
 for (typology in curves.typologies()) {
     val loss = typology.evaluate(PGA.at(0.2.g)).lossRatio().asDouble
-    val cells = typology.model().curves().map { it as LognormalCurve }.map { "${it.median.value.text()} (${it.beta.text()})" }
+    val cells = typology.model().curves().map {
+        it as LognormalCurve
+    }.map { "${it.median.value.text()} (${it.beta.text()})" }
     println(typology.id().padEnd(13) + loss.text() + "   " + cells.joinToString("  "))
 }

@@ -80,26 +80,30 @@ fun row(id: String, origin: String, model: FragilityModel): String {
 println("Median IH in m".padEnd(23) + "   ds1   ds2   ds3   ds4   ds5  beta")
 catalog("italian-frames", version = "1.0.0") {
     description = "Italian gravity-load frames on a storey model, with assumed members and synthetic records"
-    for (age in ages) for (storeys in heights) for (layout in layouts) {
-        val id = "${age.name}-$layout-$storeys"
-        val models = age.concretes.flatMap { concrete ->
-            plans.flatMap { plan -> edgeBeams.map { building(age, layout, storeys, concrete, plan, it) } }
-        }
-        var results = Campaign.of(models, records).cloud(IH)
-        // The rule needs analyses in every state. Where too few reach the last, stronger records are added.
-        val heaviest = age.states.values().last()
-        val extended = results.runs().count { it.response.drift() >= heaviest } < 2
-        if (extended) results = Campaign.of(models, records + stronger).cloud(IH)
-        try {
-            val derived = FitMethod.BINS.rule(results.drifts(), age.states).derive()
-            println(row(id, if (extended) "derived*" else "derived", derived.model()))
-            typology(id) {
-                derivation(derived)
-                remark(results.summary())
+    for (age in ages) {
+        for (storeys in heights) {
+            for (layout in layouts) {
+                val id = "${age.name}-$layout-$storeys"
+                val models = age.concretes.flatMap { concrete ->
+                    plans.flatMap { plan -> edgeBeams.map { building(age, layout, storeys, concrete, plan, it) } }
+                }
+                var results = Campaign.of(models, records).cloud(IH)
+                // The rule needs analyses in every state. Where too few reach the last, stronger records are added.
+                val heaviest = age.states.values().last()
+                val extended = results.runs().count { it.response.drift() >= heaviest } < 2
+                if (extended) results = Campaign.of(models, records + stronger).cloud(IH)
+                try {
+                    val derived = FitMethod.BINS.rule(results.drifts(), age.states).derive()
+                    println(row(id, if (extended) "derived*" else "derived", derived.model()))
+                    typology(id) {
+                        derivation(derived)
+                        remark(results.summary())
+                    }
+                } catch (refusal: InvalidInputException) {
+                    println("$id  no curves: ${refusal.message}")
+                }
+                println(row("", "published", published[id].model()))
             }
-        } catch (refusal: InvalidInputException) {
-            println("$id  no curves: ${refusal.message}")
         }
-        println(row("", "published", published[id].model()))
     }
 }

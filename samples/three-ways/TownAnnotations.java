@@ -20,18 +20,26 @@ import org.fragilis.dsl.DesignCode;
 @Measure(name = "PGA", unit = "g")
 public enum TownAnnotations {
     @Typology(id = "URM-2", attributes = @Attribute(name = "storeys", value = "2"))
-    @Lognormal(medians = {0.12, 0.2, 0.35, 0.55}, beta = 0.6)
+    @Lognormal(
+            medians = {0.12, 0.2, 0.35, 0.55},
+            beta = 0.6)
     MASONRY;
 
     @Typologies
     static void frames(CatalogBuilder catalog) {
         DesignCode ec8 = DesignCode.builder("EN 1998-1")
                 .spectrum(Eurocode8Spectrum.of(1, Ground.C, G.of(0.2)))
-                .system("DCM", system -> system.period(PeriodFormula.ofHeight(0.075, 0.75)).reduction(3.9).overstrength(1.5))
+                .system(
+                        "DCM",
+                        system -> system.period(PeriodFormula.ofHeight(0.075, 0.75))
+                                .reduction(3.9)
+                                .overstrength(1.5))
                 .build();
         for (int storeys : new int[] {3, 5}) {
-            catalog.typology("RC-" + storeys, typology ->
-                    typology.attribute("storeys", storeys).riskUe(ec8.system("DCM"), METRE.of(3.2 * storeys)));
+            catalog.typology(
+                    "RC-" + storeys,
+                    typology ->
+                            typology.attribute("storeys", storeys).riskUe(ec8.system("DCM"), METRE.of(3.2 * storeys)));
         }
     }
 }

@@ -15,6 +15,7 @@ final class CampaignBenchmark {
         Harness.run(List.of("./fragilis", "run", SAMPLE, "quick"), Map.of());
         long start = System.nanoTime();
         Harness.run(List.of("./fragilis", "run", SAMPLE, "100"), Map.of());
-        Harness.report("21,600 time histories, with their models and fits", (double) (System.nanoTime() - start) / 1e9, "s");
+        Harness.report(
+                "21,600 time histories, with their models and fits", (double) (System.nanoTime() - start) / 1e9, "s");
     }
 }

@@ -24,7 +24,8 @@ final class Harness {
 
     /** A folder under {@code benchmarks/target} for a benchmark's files. */
     static Path folder(String name) throws IOException {
-        return Files.createDirectories(Path.of("benchmarks", "target", "data", name)).toAbsolutePath();
+        return Files.createDirectories(Path.of("benchmarks", "target", "data", name))
+                .toAbsolutePath();
     }
 
     /** Prints one figure. */
@@ -73,7 +74,9 @@ final class Harness {
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         for (RunResult result : new Runner(options.build()).run()) {
-            scores.put(result.getPrimaryResult().getLabel(), result.getPrimaryResult().getStatistics().getPercentile(50));
+            scores.put(
+                    result.getPrimaryResult().getLabel(),
+                    result.getPrimaryResult().getStatistics().getPercentile(50));
         }
         return scores;
     }

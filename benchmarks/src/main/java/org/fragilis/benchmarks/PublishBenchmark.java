@@ -37,7 +37,8 @@ public final class PublishBenchmark {
             CatalogYaml.write(synthetic(minor), file);
             long start = System.nanoTime();
             Harness.run(List.of("./fragilis", "publish", file.toString(), "--to", repository.toString()), Map.of());
-            String what = minor == 0 ? "publish 10,000 derived typologies" : "publish a version that changes all of them";
+            String what =
+                    minor == 0 ? "publish 10,000 derived typologies" : "publish a version that changes all of them";
             Harness.report(what, (double) (System.nanoTime() - start) / 1e9, "s");
         }
         Path data = repository.resolve("site/data-1/synthetic/1.1.0");
@@ -53,6 +54,7 @@ public final class PublishBenchmark {
                         .set("height", PhysicalUnit.METRE.of(6 + minor + 0.002 * i))
                         .build())
                 .toList();
-        return Catalog.of("synthetic", new Version(1, minor, 0), "Synthetic variants of iran-2800-strict", List.of(), typologies);
+        return Catalog.of(
+                "synthetic", new Version(1, minor, 0), "Synthetic variants of iran-2800-strict", List.of(), typologies);
     }
 }

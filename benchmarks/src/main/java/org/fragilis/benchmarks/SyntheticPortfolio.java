@@ -28,12 +28,18 @@ final class SyntheticPortfolio {
         SyntheticPortfolio files = new SyntheticPortfolio(folder, sites);
         return new Object[] {
             "scenario",
-            "--catalog", files.fragility(),
-            "--consequences", files.consequences(),
-            "--exposure", files.exposure(assets),
-            "--sites", files.table("sites.csv", "site_id,lon,lat", sites, site -> site + "," + files.place(site, 0)),
-            "--ground-motion", files.groundMotion(events),
-            "-o", folder.resolve("damage.csv")
+            "--catalog",
+            files.fragility(),
+            "--consequences",
+            files.consequences(),
+            "--exposure",
+            files.exposure(assets),
+            "--sites",
+            files.table("sites.csv", "site_id,lon,lat", sites, site -> site + "," + files.place(site, 0)),
+            "--ground-motion",
+            files.groundMotion(events),
+            "-o",
+            folder.resolve("damage.csv")
         };
     }
 

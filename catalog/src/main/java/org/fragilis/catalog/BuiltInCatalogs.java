@@ -44,6 +44,7 @@ public final class BuiltInCatalogs {
             throw Names.unknown("catalog", name, names());
         }
         // What the checks warn of in a published source is for verify to report, not for every use.
-        return BUILT.computeIfAbsent(name, unused -> AnnotatedCatalogs.of(description).withWarnings(List.of()));
+        return BUILT.computeIfAbsent(
+                name, unused -> AnnotatedCatalogs.of(description).withWarnings(List.of()));
     }
 }

@@ -34,7 +34,9 @@ class BuiltInCatalogsTest :
 
         test("the catalogs have their sizes, and no id is in two of the default ones") {
             BuiltInCatalogs.names().map { BuiltInCatalogs.get(it).typologies().size } shouldBe listOf(50, 50, 18, 28, 1)
-            BuiltInCatalogs.defaultNames().flatMap { BuiltInCatalogs.get(it).typologies() }.map { it.id() }.shouldBeUnique()
+            BuiltInCatalogs.defaultNames().flatMap {
+                BuiltInCatalogs.get(it).typologies()
+            }.map { it.id() }.shouldBeUnique()
         }
 
         test("the Iranian types, derived from code parameters, match all 600 values that the paper prints") {

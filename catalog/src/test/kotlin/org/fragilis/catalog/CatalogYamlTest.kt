@@ -126,7 +126,8 @@ class CatalogYamlTest :
         test("verification names a changed input, step or method, and never passes a rule that it cannot apply") {
             val text = CatalogYaml.toText(BuiltInCatalogs.get("nbcc-frames"))
             fun first(old: String, new: String) = Verification.of(read(text.replaceFirst(old, new))).findings.first()
-            first("demandBeta: 0.3", "demandBeta: 0.31").failures.first() shouldContain "slight.beta is stored as 0.4387"
+            first("demandBeta: 0.3", "demandBeta: 0.31").failures.first() shouldContain
+                "slight.beta is stored as 0.4387"
             first("value: 1.71", "value: 1.72").failures.single() shouldContain "the step driftFactor"
             first("demandBeta: 0.3", "demandBeta: -1").failures.single() shouldContain "cannot be applied"
             first("method: drift-demand", "method: own").status shouldBe Finding.Status.NEEDS_SOURCE

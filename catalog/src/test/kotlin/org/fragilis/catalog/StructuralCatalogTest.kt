@@ -39,7 +39,10 @@ class StructuralCatalogTest :
                     hysteresis(Hysteresis.POST71_COLUMN)
                 }
             }
-            val records = SyntheticRecords.matching(eurocode8(1, Ground.C, 0.2.g), seed).withDuration(6.s).withScatter(0.3)
+            val records = SyntheticRecords.matching(
+                eurocode8(1, Ground.C, 0.2.g),
+                seed,
+            ).withDuration(6.s).withScatter(0.3)
             val results = Campaign.of(models, records.generate(8)).withRecordsPerModel(4, seed).withThreads(threads)
                 .incremental(PGA, 0.1.g, 1.g)
             val curves = models.map { it.pushover(6.percent).capacity() }

@@ -22,9 +22,10 @@ class CapacityCommandTest :
         file("one.csv", "SD (m),SA (m/s2)\n0,0\n0.01,1\n0.015,1.5\n0.03,1.8\n0.04,2\n0.06,1.75\n0.12,1\n")
         file(
             "many.csv",
-            "design,building,u (mm),V (kN)\n" + listOf("weak" to 100, "strong" to 200).joinToString("") { (design, base) ->
-                (1..20).joinToString("") { "$design,$it,20,${base + 4 * it}\n$design,$it,400,${base + 4 * it}\n" }
-            },
+            "design,building,u (mm),V (kN)\n" +
+                listOf("weak" to 100, "strong" to 200).joinToString("") { (design, base) ->
+                    (1..20).joinToString("") { "$design,$it,20,${base + 4 * it}\n$design,$it,400,${base + 4 * it}\n" }
+                },
         )
         val modal = "--participation 1.2 --modal-mass 100t"
 
@@ -46,8 +47,11 @@ class CapacityCommandTest :
         }
 
         test("a population gives curves for each design and pooled ones, which need their source") {
-            val result = capacity("many.csv $modal --height 6m --set dampingReduction=fema-440 -o many.yaml --format json").ok().json
-            result["typologies"].jsonArray.map { it["id"].text } shouldBe listOf("capacity-weak", "capacity-strong", "capacity")
+            val result = capacity(
+                "many.csv $modal --height 6m --set dampingReduction=fema-440 -o many.yaml --format json",
+            ).ok().json
+            result["typologies"].jsonArray.map { it["id"].text } shouldBe
+                listOf("capacity-weak", "capacity-strong", "capacity")
             result["points"].jsonArray.size shouldBe 80
             folder.resolve("many.yaml").readText() shouldContain "dampingReduction: fema-440"
             fragilis("verify", "many.yaml", folder = folder).run { out + err } shouldContain "source"
@@ -57,7 +61,8 @@ class CapacityCommandTest :
             val rows = folder.resolve("many.csv").readText().trim().lines()
             val drifts = rows.drop(1).map { "$it,${it.split(",")[2].toInt() / 40.0}" }
             file("drifts.csv", (listOf(rows[0] + ",Storey drift (%)") + drifts).joinToString("\n"))
-            fun alpha(line: String) = capacity("$line $modal --format json").ok().json["typologies"][2]["curves"][1]["alpha"].number
+            fun alpha(line: String) =
+                capacity("$line $modal --format json").ok().json["typologies"][2]["curves"][1]["alpha"].number
             alpha("drifts.csv") / alpha("many.csv --height 4m") shouldBe (1.0 plusOrMinus 1e-5)
         }
 

@@ -13,7 +13,9 @@ import kotlin.io.path.readText
 import kotlin.io.path.writeText
 import kotlin.math.exp
 
-private fun JsonElement.step(name: String) = this["derivation"]["trace"].jsonArray.single { it["name"].text == name }["value"].number
+private fun JsonElement.step(name: String) = this["derivation"]["trace"].jsonArray.single {
+    it["name"].text == name
+}["value"].number
 
 class FitCommandTest :
     FunSpec({
@@ -33,7 +35,10 @@ class FitCommandTest :
         folder.resolve("drifts.csv").writeText("record,PGA (g),drift (%)\n" + rows.joinToString(""))
 
         publicTest("Baker's stripes need no more options than the measure and unit") {
-            val curve = run("fit stripes --measure SA(1.0) --unit g --format json", publicFile("stripes/baker-msa.csv")).ok().json["curves"][0]
+            val curve = run(
+                "fit stripes --measure SA(1.0) --unit g --format json",
+                publicFile("stripes/baker-msa.csv"),
+            ).ok().json["curves"][0]
             curve["median"].number shouldBe (1.0761 plusOrMinus 5e-5)
             curve["beta"].number shouldBe (0.4292 plusOrMinus 5e-5)
         }
@@ -47,7 +52,10 @@ class FitCommandTest :
 
         publicTest("opseestools' incremental analysis, as stripes") {
             val file = publicFile("ida/opseestools-ida.csv")
-            val curve = run("fit stripes --measure SA(1.0) --unit g --thresholds 0.004 --format json", file).ok().json["curves"][0]
+            val curve = run(
+                "fit stripes --measure SA(1.0) --unit g --thresholds 0.004 --format json",
+                file,
+            ).ok().json["curves"][0]
             curve["median"].number shouldBe (0.69884 plusOrMinus 5e-6)
             curve["beta"].number shouldBe (0.42045 plusOrMinus 5e-6)
         }
@@ -72,8 +80,13 @@ class FitCommandTest :
             counts(0, 2, 5, 8, 10)
             run("fit stripes counts.csv --id a --samples 200 -o a.yaml").ok()
             run("verify a.yaml").ok().out shouldNotContain "source"
-            run("show a --catalog a.yaml --set family=weibull --format json").ok().json["curves"][0]["family"].text shouldBe "weibull"
-            folder.resolve("b.yaml").writeText(folder.resolve("a.yaml").readText().replace("[0, 2, 5, 8, 10]", "[0, 2, 6, 8, 10]"))
+            run(
+                "show a --catalog a.yaml --set family=weibull --format json",
+            ).ok().json["curves"][0]["family"].text shouldBe
+                "weibull"
+            folder.resolve(
+                "b.yaml",
+            ).writeText(folder.resolve("a.yaml").readText().replace("[0, 2, 5, 8, 10]", "[0, 2, 6, 8, 10]"))
             run("verify b.yaml").exits(1)
         }
 
@@ -119,13 +132,18 @@ class FitCommandTest :
                 run("fit ida drifts.csv --scale $scale -o $scale.yaml").ok()
                 run("eval fit --catalog $scale.yaml --im PGA=0.3g --format json").ok().json[0]
             }
-            val table = run("scales drifts.csv --method ida --scales hazus,fema-356 --at 0.3g --plot loss.svg --format json").ok().json
+            val table = run(
+                "scales drifts.csv --method ida --scales hazus,fema-356 --at 0.3g --plot loss.svg --format json",
+            ).ok().json
             val row = table.jsonArray.single { it["state"].text == "IO" }
             row["referenceState"].text shouldBe "moderate"
-            row["exceedanceDifference"].number shouldBe (fema["exceedance"]["IO"].number - hazus["exceedance"]["moderate"].number plusOrMinus 1e-8)
-            row["lossRatioDifference"].number shouldBe (fema["lossRatio"].number - hazus["lossRatio"].number plusOrMinus 1e-8)
+            row["exceedanceDifference"].number shouldBe
+                (fema["exceedance"]["IO"].number - hazus["exceedance"]["moderate"].number plusOrMinus 1e-8)
+            row["lossRatioDifference"].number shouldBe
+                (fema["lossRatio"].number - hazus["lossRatio"].number plusOrMinus 1e-8)
             folder.resolve("loss.svg").readText() shouldContain "Difference in loss ratio"
-            run("scales drifts.csv --method ida --plot slight.svg --plot-state slight").ok().err shouldContain "may be a slip"
+            run("scales drifts.csv --method ida --plot slight.svg --plot-state slight").ok().err shouldContain
+                "may be a slip"
             folder.resolve("slight.svg").readText() shouldContain "Not shown: fema-356"
         }
     })

@@ -21,10 +21,16 @@ class MotionCommandTest :
         beforeSpec { run("motion --synthetic 3 --spectrum ec8:1:C:0.1g --scatter 0.4 --duration 10s -o set").ok() }
 
         publicTest("spectra match PEER's within 0.1 % from 0.1 to 2.5 s, and IH is 0.3856 m") {
-            val peer = Table.read(publicFile("records/RSN8883-peer-psa-5pct.csv")).filter { it.number("period_s") in 0.1..2.5 }
+            val peer = Table.read(publicFile("records/RSN8883-peer-psa-5pct.csv")).filter {
+                it.number("period_s") in
+                    0.1..2.5
+            }
             val periods = peer.joinToString(",") { it.text("period_s") }
             for (component in listOf("360", "090")) {
-                val ours = run("motion --format json --period $periods", publicFile("records/RSN8883_14383980_13849$component.AT2")).ok().json[0]
+                val ours = run(
+                    "motion --format json --period $periods",
+                    publicFile("records/RSN8883_14383980_13849$component.AT2"),
+                ).ok().json[0]
                 for (row in peer) {
                     val measure = IntensityMeasure.sa(row.number("period_s")).toString()
                     ours[measure].number / row.number("psa_${component}_g") shouldBe (1.0 plusOrMinus 1e-6)
@@ -35,7 +41,12 @@ class MotionCommandTest :
 
         publicTest("old AT2, ESM and counted files give their own peaks") {
             val names = listOf("NIS090.AT2", "HL.DLFA..HNE.D.20190728.160908.C.ACC.ASC", "eqsig-motion-dt0p01.txt")
-            val rows = run("motion --unit m/s2 --format json", *names.map { publicFile("records/$it") }.toTypedArray()).ok().json
+            val rows = run(
+                "motion --unit m/s2 --format json",
+                *names.map {
+                    publicFile("records/$it")
+                }.toTypedArray(),
+            ).ok().json
             val samples = publicFile("records/${names[2]}").readText().lines().drop(2).filter { it.isNotBlank() }
             rows[0]["PGA"].number shouldBe (0.5027 plusOrMinus 5e-5)
             rows[1]["PGA"].number * 981 shouldBe (0.227973 plusOrMinus 1e-9) // PGA_CM/S^2 in its header
@@ -45,7 +56,9 @@ class MotionCommandTest :
         test("measures come in their stated units, at the damping asked for") {
             // A sudden constant acceleration: an undamped oscillator reaches twice the static response.
             folder.resolve("flat.txt").writeText("98.1\n".repeat(201))
-            val row = run("motion flat.txt --unit cm/s2 --step 0.01 --period 1s --damping 0% --average-over 1 --format json").ok().json[0]
+            val row = run(
+                "motion flat.txt --unit cm/s2 --step 0.01 --period 1s --damping 0% --average-over 1 --format json",
+            ).ok().json[0]
             row["PGA"].number shouldBe 0.1
             row["PGV"].number shouldBe 196.2
             row["SA(1.0)"].number shouldBe 0.2
@@ -60,16 +73,20 @@ class MotionCommandTest :
             val scaled = run("$scale --factor $offered -o scaled --plot set.svg --format json").ok().json[0]
             val original = run("motion $files --format json").json[0]
             scaled["IH"].number shouldBe (offered.toDouble() * original["IH"].number plusOrMinus 1e-8)
-            run("motion scaled/synthetic-1.AT2 --format json").json[0]["IH"].number shouldBe (scaled["IH"].number plusOrMinus 1e-6)
+            run("motion scaled/synthetic-1.AT2 --format json").json[0]["IH"].number shouldBe
+                (scaled["IH"].number plusOrMinus 1e-6)
             folder.resolve("set.svg").readText() shouldContain "90 %"
         }
 
         test("eval takes each typology's measure from the records, and averages the damage") {
             val measured = run("motion $files --period 2.75 --format json").json.jsonArray
             for ((id, measure, unit) in listOf(Triple("Ante71-BF-4", "IH", "m"), Triple("RCMRF-F7", "SA(2.75)", "g"))) {
-                val each = measured.map { run("eval $id --im $measure=${it[measure].number}$unit --format json").json[0] }
+                val each = measured.map {
+                    run("eval $id --im $measure=${it[measure].number}$unit --format json").json[0]
+                }
                 val mean = run("eval $id --record $files --format json").ok().json.jsonArray.single()
-                mean["meanDamageIndex"].number shouldBe (each.map { it["meanDamageIndex"].number }.average() plusOrMinus 1e-8)
+                mean["meanDamageIndex"].number shouldBe
+                    (each.map { it["meanDamageIndex"].number }.average() plusOrMinus 1e-8)
                 mean["records"][2]["value"].number shouldBe measured[2][measure].number
             }
         }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CatalogBuilder {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
-    private static final Pattern OWN_CODE = Pattern.compile("org\\.fragilis\\.dsl\\.Catalog(Builder|Scope)|java\\.|kotlin\\.");
+    private static final Pattern OWN_CODE =
+            Pattern.compile("org\\.fragilis\\.dsl\\.Catalog(Builder|Scope)|java\\.|kotlin\\.");
 
     private final String name;
     private final Version version;
@@ -143,8 +144,10 @@ public final class CatalogBuilder {
             }
             description.accept(builder);
             Typology typology = builder.build();
-            CurveChecks.errors(typology.model(), typology.derivation()).forEach(message -> errors.add(new Problem(place, id, message)));
-            CurveChecks.warnings(typology.model(), typology.derivation()).forEach(message -> warnings.add(new Problem(place, id, message)));
+            CurveChecks.errors(typology.model(), typology.derivation())
+                    .forEach(message -> errors.add(new Problem(place, id, message)));
+            CurveChecks.warnings(typology.model(), typology.derivation())
+                    .forEach(message -> warnings.add(new Problem(place, id, message)));
             typologies.putIfAbsent(id, typology);
         } catch (InvalidInputException e) {
             errors.add(new Problem(place, id, e.getMessage()));

@@ -20,7 +20,8 @@ public record Problem(String place, String id, String message) {
     public static List<String> summarise(List<Problem> problems) {
         Map<List<String>, List<Problem>> groups = new LinkedHashMap<>();
         for (Problem problem : problems) {
-            List<String> kind = List.of(problem.place, NUMBER.matcher(problem.message).replaceAll(""));
+            List<String> kind =
+                    List.of(problem.place, NUMBER.matcher(problem.message).replaceAll(""));
             groups.computeIfAbsent(kind, unused -> new ArrayList<>()).add(problem);
         }
         return groups.values().stream()

@@ -82,7 +82,8 @@ public fun heightFormula(coefficient: Double, exponent: Double): PeriodFormula =
 public fun fixedPeriod(period: Quantity): PeriodFormula = PeriodFormula.fixed(period)
 
 /** The spectrum of Eurocode 8, of type 1 or 2, for a design acceleration on rock. */
-public fun eurocode8(type: Int, ground: Ground, ag: Quantity): Eurocode8Spectrum = Eurocode8Spectrum.of(type, ground, ag)
+public fun eurocode8(type: Int, ground: Ground, ag: Quantity): Eurocode8Spectrum =
+    Eurocode8Spectrum.of(type, ground, ag)
 
 /** The spectrum of Iran's Standard 2800, edition 3 or 4, for the zone's acceleration. */
 public fun standard2800(edition: Int, soil: Soil, ag: Quantity): Standard2800Spectrum =

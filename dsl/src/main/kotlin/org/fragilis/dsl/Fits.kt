@@ -104,24 +104,43 @@ public fun TypologyScope.stripes(counts: StripeCounts, choose: FitScope.() -> Un
     rule(counts.rule(FitScope().apply(choose).options))
 
 /** Fits curves by [FitMethod.STRIPES]. */
-public fun TypologyScope.stripes(results: AnalysisResults, thresholds: DamageThresholds, choose: FitScope.() -> Unit = {}): Unit =
-    fit(FitMethod.STRIPES, results, thresholds, choose)
+public fun TypologyScope.stripes(
+    results: AnalysisResults,
+    thresholds: DamageThresholds,
+    choose: FitScope.() -> Unit = {},
+): Unit = fit(FitMethod.STRIPES, results, thresholds, choose)
 
 /** Fits curves by [FitMethod.LOGNORMAL_STRIPES]. */
-public fun TypologyScope.lognormalStripes(results: AnalysisResults, thresholds: DamageThresholds, choose: FitScope.() -> Unit = {}): Unit =
-    fit(FitMethod.LOGNORMAL_STRIPES, results, thresholds, choose)
+public fun TypologyScope.lognormalStripes(
+    results: AnalysisResults,
+    thresholds: DamageThresholds,
+    choose: FitScope.() -> Unit = {},
+): Unit = fit(FitMethod.LOGNORMAL_STRIPES, results, thresholds, choose)
 
 /** Fits curves by [FitMethod.CLOUD]. */
-public fun TypologyScope.cloud(results: AnalysisResults, thresholds: DamageThresholds, choose: FitScope.() -> Unit = {}): Unit =
-    fit(FitMethod.CLOUD, results, thresholds, choose)
+public fun TypologyScope.cloud(
+    results: AnalysisResults,
+    thresholds: DamageThresholds,
+    choose: FitScope.() -> Unit = {},
+): Unit = fit(FitMethod.CLOUD, results, thresholds, choose)
 
 /** Fits curves by [FitMethod.IDA]. */
-public fun TypologyScope.ida(results: AnalysisResults, thresholds: DamageThresholds, choose: FitScope.() -> Unit = {}): Unit =
-    fit(FitMethod.IDA, results, thresholds, choose)
+public fun TypologyScope.ida(
+    results: AnalysisResults,
+    thresholds: DamageThresholds,
+    choose: FitScope.() -> Unit = {},
+): Unit = fit(FitMethod.IDA, results, thresholds, choose)
 
 /** Makes curves by [FitMethod.BINS]. */
-public fun TypologyScope.bins(results: AnalysisResults, thresholds: DamageThresholds, choose: FitScope.() -> Unit = {}): Unit =
-    fit(FitMethod.BINS, results, thresholds, choose)
+public fun TypologyScope.bins(
+    results: AnalysisResults,
+    thresholds: DamageThresholds,
+    choose: FitScope.() -> Unit = {},
+): Unit = fit(FitMethod.BINS, results, thresholds, choose)
 
-private fun TypologyScope.fit(method: FitMethod, results: AnalysisResults, thresholds: DamageThresholds, choose: FitScope.() -> Unit) =
-    rule(method.rule(results, thresholds, FitScope().apply(choose).options))
+private fun TypologyScope.fit(
+    method: FitMethod,
+    results: AnalysisResults,
+    thresholds: DamageThresholds,
+    choose: FitScope.() -> Unit,
+) = rule(method.rule(results, thresholds, FitScope().apply(choose).options))

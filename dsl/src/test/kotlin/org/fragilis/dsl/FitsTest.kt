@@ -23,7 +23,13 @@ class FitsTest :
         val defaults = FitOptions.DEFAULT
 
         test("stripes written out give the rule that the Java builders give") {
-            val counts = StripeCounts.of(PGA, DamageScale.of("collapse", "collapse"), listOf(0.2.g, 0.4.g), intArrayOf(20, 30), intArrayOf(2, 21))
+            val counts = StripeCounts.of(
+                PGA,
+                DamageScale.of("collapse", "collapse"),
+                listOf(0.2.g, 0.4.g),
+                intArrayOf(20, 30),
+                intArrayOf(2, 21),
+            )
             ruleOf {
                 stripes(PGA, "collapse") {
                     stripe(0.2.g, analyses = 20, failures = 2)
@@ -44,20 +50,25 @@ class FitsTest :
             val results = builder.build()
             val limits = DamageThresholds.of(1.percent, 2.percent)
 
-            fun expected(
-                method: FitMethod,
-                options: FitOptions,
-            ) = method.rule(results, limits, options).derive().rule()
-            ruleOf { stripes(results, limits) { bootstrap(100, seed = 3) } } shouldBe expected(FitMethod.STRIPES, defaults.withBootstrap(100, 3))
-            ruleOf { lognormalStripes(results, limits) { sharedBeta() } } shouldBe expected(FitMethod.LOGNORMAL_STRIPES, defaults.withSharedBeta())
-            ruleOf { ida(results, limits) { extrapolate() } } shouldBe expected(FitMethod.IDA, defaults.withExtrapolation())
-            ruleOf { bins(results, limits) { dispersions(0.2) } } shouldBe expected(FitMethod.BINS, defaults.withDispersions(0.2))
+            fun expected(method: FitMethod, options: FitOptions) = method.rule(results, limits, options).derive().rule()
+            ruleOf { stripes(results, limits) { bootstrap(100, seed = 3) } } shouldBe
+                expected(FitMethod.STRIPES, defaults.withBootstrap(100, 3))
+            ruleOf { lognormalStripes(results, limits) { sharedBeta() } } shouldBe
+                expected(FitMethod.LOGNORMAL_STRIPES, defaults.withSharedBeta())
+            ruleOf { ida(results, limits) { extrapolate() } } shouldBe
+                expected(FitMethod.IDA, defaults.withExtrapolation())
+            ruleOf { bins(results, limits) { dispersions(0.2) } } shouldBe
+                expected(FitMethod.BINS, defaults.withDispersions(0.2))
             ruleOf {
                 cloud(results, limits) {
                     censorAt(3.percent)
                     minimumDemand(0.3.percent)
                     bounds(BoundsMethod.NONE)
                 }
-            } shouldBe expected(FitMethod.CLOUD, defaults.withCensoring(3.percent).withMinimumDemand(0.3.percent).withBounds(BoundsMethod.NONE))
+            } shouldBe
+                expected(
+                    FitMethod.CLOUD,
+                    defaults.withCensoring(3.percent).withMinimumDemand(0.3.percent).withBounds(BoundsMethod.NONE),
+                )
         }
     })

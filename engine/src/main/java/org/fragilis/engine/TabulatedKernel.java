@@ -24,7 +24,8 @@ final class TabulatedKernel implements Serializable {
         double[] levels = {};
         double[][] probabilities = new double[model.scale().size()][];
         for (int k = 0; k < probabilities.length; k++) {
-            if (!(model.curves().get(k) instanceof TabulatedCurve curve) || (k > 0 && !Arrays.equals(levels, curve.levels()))) {
+            if (!(model.curves().get(k) instanceof TabulatedCurve curve)
+                    || (k > 0 && !Arrays.equals(levels, curve.levels()))) {
                 return null;
             }
             levels = curve.levels();

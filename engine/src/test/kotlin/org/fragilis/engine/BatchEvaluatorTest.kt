@@ -33,12 +33,23 @@ class BatchEvaluatorTest :
                 if (case % 7 == 0) curves[0] = ScaledCurve(curves[0], 0.4)
                 if (case % 11 == 0) {
                     val levels = DoubleArray(9) { 0.3 * (it + case % 2) }
-                    for (k in curves.indices) curves[k] = TabulatedCurve(levels, DoubleArray(9) { random.nextDouble() }.sortedArray(), G)
+                    for (k in curves.indices) {
+                        curves[k] =
+                            TabulatedCurve(levels, DoubleArray(9) { random.nextDouble() }.sortedArray(), G)
+                    }
                 }
                 val model =
                     model(*curves)
                         .withCrossingRepair(if (case % 2 == 0) CrossingRepair.RAISE else CrossingRepair.CAP)
-                        .withLimits(if (case % 3 == 0) IntensityLimits(G.of(0.02), G.of(0.05), G.of(1.5)) else IntensityLimits.NONE)
+                        .withLimits(
+                            if (case % 3 ==
+                                0
+                            ) {
+                                IntensityLimits(G.of(0.02), G.of(0.05), G.of(1.5))
+                            } else {
+                                IntensityLimits.NONE
+                            },
+                        )
                 val intensities =
                     DoubleArray(1100) { exp(random.nextDouble(-4.0, 5.0)) } + model.scanLevelsSi() +
                         doubleArrayOf(0.0, -0.0, Double.MIN_VALUE, 1e-300, 1e300, Double.MAX_VALUE)
@@ -66,10 +77,15 @@ class BatchEvaluatorTest :
         test("refuses what the scalar path refuses") {
             val crossing = model(LognormalCurve(G.of(0.2), 0.2), LognormalCurve(G.of(0.3), 0.9))
             for (bad in listOf(-1.0, Double.NaN, Double.POSITIVE_INFINITY)) {
-                shouldThrow<InvalidInputException> { batch(crossing, 1.0, bad) }.message shouldContain "must be 0 or more"
+                shouldThrow<InvalidInputException> { batch(crossing, 1.0, bad) }.message shouldContain
+                    "must be 0 or more"
             }
-            shouldThrow<InvalidInputException> { batch(crossing.withCrossingRepair(CrossingRepair.REJECT), 3.0, 0.5) }.message shouldContain
+            shouldThrow<InvalidInputException> {
+                batch(crossing.withCrossingRepair(CrossingRepair.REJECT), 3.0, 0.5)
+            }.message shouldContain
                 "the curves cross"
-            shouldThrow<InvalidInputException> { BatchEvaluator.of(crossing).exceedanceSi(DoubleArray(3), 3, arrayOf(DoubleArray(3))) }
+            shouldThrow<InvalidInputException> {
+                BatchEvaluator.of(crossing).exceedanceSi(DoubleArray(3), 3, arrayOf(DoubleArray(3)))
+            }
         }
     })

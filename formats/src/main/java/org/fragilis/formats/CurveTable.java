@@ -19,8 +19,23 @@ import org.fragilis.formats.internal.CsvCells;
 /** Curves as CSV for a spreadsheet: a row for each state of each typology, and one for each of its bounds. */
 public final class CurveTable {
     private static final List<String> COLUMNS = List.of(
-            "id", "state", "curve", "measure", "unit", "family", "median", "alpha", "beta", "levels", "probabilities",
-            "share", "noDamage", "minimum", "maximum", "lossRatio", "method");
+            "id",
+            "state",
+            "curve",
+            "measure",
+            "unit",
+            "family",
+            "median",
+            "alpha",
+            "beta",
+            "levels",
+            "probabilities",
+            "share",
+            "noDamage",
+            "minimum",
+            "maximum",
+            "lossRatio",
+            "method");
 
     private CurveTable() {}
 
@@ -51,16 +66,20 @@ public final class CurveTable {
             Optional.ofNullable(model.limits().minimum()).ifPresent(limit -> row.put("minimum", limit.value()));
             Optional.ofNullable(model.limits().maximum()).ifPresent(limit -> row.put("maximum", limit.value()));
             if (model.scale().ownLossRatios().isPresent()) {
-                row.put("lossRatio", model.scale().ownLossRatios().get().values().get(k));
+                row.put(
+                        "lossRatio",
+                        model.scale().ownLossRatios().get().values().get(k));
             }
-            typology.derivation().ifPresent(done -> row.put("method", done.rule().methodName()));
+            typology.derivation()
+                    .ifPresent(done -> row.put("method", done.rule().methodName()));
             text.append(CsvCells.line(COLUMNS.stream().map(row::get).toList()));
         }
     }
 
     private static void parameters(FragilityCurve curve, Map<String, Object> row) {
         if (curve instanceof LognormalCurve lognormal) {
-            row.putAll(Map.of("family", "lognormal", "median", lognormal.median().value(), "beta", lognormal.beta()));
+            row.putAll(
+                    Map.of("family", "lognormal", "median", lognormal.median().value(), "beta", lognormal.beta()));
         } else if (curve instanceof WeibullCurve weibull) {
             row.putAll(Map.of("family", "weibull", "alpha", weibull.alpha(), "beta", weibull.beta()));
         } else if (curve instanceof ScaledCurve scaled) {
@@ -68,7 +87,12 @@ public final class CurveTable {
             row.put("share", scaled.share());
         } else if (curve instanceof TabulatedCurve table) {
             row.putAll(Map.of(
-                    "family", "tabulated", "levels", spaced(table.levels()), "probabilities", spaced(table.probabilities())));
+                    "family",
+                    "tabulated",
+                    "levels",
+                    spaced(table.levels()),
+                    "probabilities",
+                    spaced(table.probabilities())));
         }
     }
 

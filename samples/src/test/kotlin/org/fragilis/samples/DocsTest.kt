@@ -54,7 +54,8 @@ class DocsTest :
                             val outcome = terminal.run(exchange.command)
                             val forms = with(outcome) { listOf(out, err + out, out + err) }
                             if (outcome.code != exchange.exit || forms.none { shows(exchange.expected, it) }) {
-                                faults += "$name:${exchange.line}: ${exchange.command} gave exit ${outcome.code} and\n" +
+                                faults +=
+                                    "$name:${exchange.line}: ${exchange.command} gave exit ${outcome.code} and\n" +
                                     (outcome.err + outcome.out).take(1500)
                             }
                             unused.removeAll { it in exchange.command }

@@ -21,7 +21,14 @@ class Terminal(val folder: Path) {
     }
 
     fun run(command: String): Outcome {
-        val outcome = if (Regex("(\\./)?fragilis( .*)?").matches(command)) own(words(command).drop(1)) else shell(command)
+        val outcome = if (Regex(
+                "(\\./)?fragilis( .*)?",
+            ).matches(command)
+        ) {
+            own(words(command).drop(1))
+        } else {
+            shell(command)
+        }
         val here = folder.toString() + File.separator
         return Outcome(outcome.code, outcome.out.replace(here, ""), outcome.err.replace(here, ""))
     }

@@ -16,7 +16,8 @@ public final class RetrofitStudy {
         Intensity shaking = Intensity.parse("PGA=0.5g");
         for (double overstrength : new double[] {3, 4.5}) {
             Typology variant = frame.with(Inputs.NONE.with("overstrength", overstrength));
-            double collapse = variant.evaluate(Conversion.N2.apply(variant, shaking)).exceedance("D4");
+            double collapse =
+                    variant.evaluate(Conversion.N2.apply(variant, shaking)).exceedance("D4");
             System.out.printf(Locale.ROOT, "overstrength %.1f: collapse %.1f %%%n", overstrength, 100 * collapse);
         }
     }

@@ -78,9 +78,11 @@ public final class AnnotatedCatalogs {
             }
             if (name.isEmpty() && found.size() > 1) {
                 throw new InvalidInputException("it holds the catalogs " + String.join(", ", found.keySet())
-                        + "; choose one, as in " + jar.getFileName() + "#" + found.keySet().iterator().next());
+                        + "; choose one, as in " + jar.getFileName() + "#"
+                        + found.keySet().iterator().next());
             }
-            List<Class<?>> classes = found.get(name.orElse(found.keySet().iterator().next()));
+            List<Class<?>> classes =
+                    found.get(name.orElse(found.keySet().iterator().next()));
             if (classes == null) {
                 throw Names.unknown("catalog", name.orElseThrow(), found.keySet());
             }
@@ -101,16 +103,20 @@ public final class AnnotatedCatalogs {
 
     /** The loader stays open, as a typology's own rule may need further classes whenever it is applied again. */
     private static Map<String, List<Class<?>>> find(Path jar) throws IOException, ClassNotFoundException {
-        ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, AnnotatedCatalogs.class.getClassLoader());
+        ClassLoader loader =
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, AnnotatedCatalogs.class.getClassLoader());
         Map<String, List<Class<?>>> found = new TreeMap<>();
         try (JarFile file = new JarFile(jar.toFile())) {
-            for (JarEntry entry : file.stream().sorted(Comparator.comparing(JarEntry::getName)).toList()) {
+            for (JarEntry entry : file.stream()
+                    .sorted(Comparator.comparing(JarEntry::getName))
+                    .toList()) {
                 String path = entry.getName();
                 if (path.endsWith(".class") && !path.startsWith("org/fragilis/catalog/") && mentionsMark(file, entry)) {
                     String className = path.substring(0, path.lastIndexOf('.')).replace('/', '.');
                     Class<?> type = Class.forName(className, false, loader);
                     if (type.isAnnotationPresent(TypologyCatalog.class)) {
-                        found.computeIfAbsent(head(type).name(), unused -> new ArrayList<>()).add(type);
+                        found.computeIfAbsent(head(type).name(), unused -> new ArrayList<>())
+                                .add(type);
                     }
                 }
             }

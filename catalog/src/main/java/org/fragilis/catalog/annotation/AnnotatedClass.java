@@ -60,10 +60,12 @@ final class AnnotatedClass {
     private void typology(AnnotatedElement member, String name, Consumer<TypologyBuilder> rest) {
         Typology identity = member.getAnnotation(Typology.class);
         if (identity != null) {
-            at(name, part -> part.typology(identity.id(), builder -> {
-                StatedParts.describe(builder, identity, member, type);
-                rest.accept(builder);
-            }));
+            at(
+                    name,
+                    part -> part.typology(identity.id(), builder -> {
+                        StatedParts.describe(builder, identity, member, type);
+                        rest.accept(builder);
+                    }));
         } else if (member.isAnnotationPresent(Lognormal.class)
                 || member.isAnnotationPresent(Weibull.class)
                 || (member instanceof Field field && field.isEnumConstant())) {
@@ -123,8 +125,7 @@ final class AnnotatedClass {
         }
         try {
             method.setAccessible(true);
-            Object target =
-                    receiver != null || Modifier.isStatic(method.getModifiers()) ? receiver : instance(method);
+            Object target = receiver != null || Modifier.isStatic(method.getModifiers()) ? receiver : instance(method);
             method.invoke(target, parameters[0].isInstance(builder) ? builder : scope);
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof InvalidInputException invalid

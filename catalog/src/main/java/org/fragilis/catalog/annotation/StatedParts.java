@@ -72,7 +72,8 @@ final class StatedParts {
         return measure;
     }
 
-    private static void curves(TypologyBuilder builder, Measure measure, double[] first, double[] betas, boolean weibull) {
+    private static void curves(
+            TypologyBuilder builder, Measure measure, double[] first, double[] betas, boolean weibull) {
         if (betas.length != 1 && betas.length != first.length) {
             throw new InvalidInputException(
                     "it has " + first.length + " states but " + betas.length + " betas; give one, or one for each");

@@ -96,11 +96,16 @@ public final class CatalogDiff {
     @Override
     public String toString() {
         return Arrays.stream(TypologyChange.Kind.values())
-                .map(kind -> typologies.stream().filter(change -> change.kind() == kind).count() + " " + kind)
+                .map(kind -> typologies.stream()
+                                .filter(change -> change.kind() == kind)
+                                .count() + " " + kind)
                 .collect(Collectors.joining(", "));
     }
 
     private static List<String> sharedIds(Catalog catalog, Catalog other) {
-        return catalog.typologies().stream().map(Typology::id).filter(id -> other.find(id).isPresent()).toList();
+        return catalog.typologies().stream()
+                .map(Typology::id)
+                .filter(id -> other.find(id).isPresent())
+                .toList();
     }
 }

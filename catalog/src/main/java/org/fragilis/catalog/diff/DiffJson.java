@@ -24,17 +24,45 @@ final class DiffJson {
     }
 
     private static Object typology(TypologyChange change) {
-        return Json.object("id", change.id(), "change", change.kind(), "bump", change.bump(), "inputs", fields(change.inputs()),
-                "causes", change.causes().stream().map(FieldChange::name).toList(), "fields", fields(change.fields()), "effect", change.effect().map(DiffJson::effect).orElse(null));
+        return Json.object(
+                "id",
+                change.id(),
+                "change",
+                change.kind(),
+                "bump",
+                change.bump(),
+                "inputs",
+                fields(change.inputs()),
+                "causes",
+                change.causes().stream().map(FieldChange::name).toList(),
+                "fields",
+                fields(change.fields()),
+                "effect",
+                change.effect().map(DiffJson::effect).orElse(null));
     }
 
     private static Object effect(ProbabilityChange effect) {
         Quantity level = effect.intensity().value();
-        return Json.object("state", effect.state(), "measure", effect.intensity().measure(), "intensity", level.value(),
-                "unit", level.unit(), "before", effect.before(), "after", effect.after(), "difference", effect.difference());
+        return Json.object(
+                "state",
+                effect.state(),
+                "measure",
+                effect.intensity().measure(),
+                "intensity",
+                level.value(),
+                "unit",
+                level.unit(),
+                "before",
+                effect.before(),
+                "after",
+                effect.after(),
+                "difference",
+                effect.difference());
     }
 
     private static Object fields(List<FieldChange> changes) {
-        return changes.stream().map(change -> Json.object("name", change.name(), "before", change.before(), "after", change.after())).toList();
+        return changes.stream()
+                .map(change -> Json.object("name", change.name(), "before", change.before(), "after", change.after()))
+                .toList();
     }
 }

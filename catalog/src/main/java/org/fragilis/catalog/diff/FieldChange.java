@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param before the old value; null if there was none
  * @param after the new value; null if there is none
  */
-public record FieldChange(String name, @Nullable String before, @Nullable String after) {
+public record FieldChange(
+        String name, @Nullable String before, @Nullable String after) {
     private static final int LONGEST = 40;
 
     /** One short line, such as {@code height: 9 m -> 12 m}; long values are left out. */
@@ -19,7 +20,8 @@ public record FieldChange(String name, @Nullable String before, @Nullable String
         if (isLong(before) || isLong(after)) {
             return name + (before == null ? " added" : after == null ? " removed" : " changed");
         }
-        return name + ": " + Objects.requireNonNullElse(before, "(not set)") + " -> " + Objects.requireNonNullElse(after, "(not set)");
+        return name + ": " + Objects.requireNonNullElse(before, "(not set)") + " -> "
+                + Objects.requireNonNullElse(after, "(not set)");
     }
 
     private static boolean isLong(@Nullable String value) {

@@ -45,27 +45,42 @@ final class Fields {
                 .put("measure", model.measure())
                 .put("states", String.join(", ", model.scale().stateNames()))
                 .put("unit", model.unit())
-                .put("method", typology.derivation().map(found -> found.rule().methodName()).orElse(""))
-                .put("dataSha256", typology.derivation().flatMap(found -> found.rule().dataSha256()).orElse(""))
+                .put(
+                        "method",
+                        typology.derivation()
+                                .map(found -> found.rule().methodName())
+                                .orElse(""))
+                .put(
+                        "dataSha256",
+                        typology.derivation()
+                                .flatMap(found -> found.rule().dataSha256())
+                                .orElse(""))
                 .putCurves("", model.scale(), model.curves())
                 .put("limits.noDamage", model.limits().noDamage())
                 .put("limits.minimum", model.limits().minimum())
                 .put("limits.maximum", model.limits().maximum())
                 .put("lossRatios", model.scale().lossRatios().orElse(null));
-        typology.bounds().ifPresent(bounds -> fields.put("bounds", bounds.description())
-                .putCurves("bounds.lower.", model.scale(), bounds.lower())
-                .putCurves("bounds.upper.", model.scale(), bounds.upper()));
+        typology.bounds()
+                .ifPresent(bounds -> fields.put("bounds", bounds.description())
+                        .putCurves("bounds.lower.", model.scale(), bounds.lower())
+                        .putCurves("bounds.upper.", model.scale(), bounds.upper()));
         fields.put("description", typology.description());
         typology.attributes().forEach((name, value) -> fields.put("attributes." + name, value));
         fields.put("scale", model.scale().name());
         model.scale().states().forEach(state -> fields.put(state.name() + ".description", state.description()));
         fields.put("sources", lines(typology.sources().stream()));
-        fields.put("notes", lines(typology.notes().stream()
-                .map(note -> note.kind() + (note.input() == null ? "" : " (" + note.input() + ")") + ": " + note.text())));
-        typology.printed().ifPresent(printed -> fields.put(
-                "printed",
-                printed.values().entrySet().stream().map(value -> value.getKey() + " " + value.getValue()).collect(Collectors.joining(", "))
-                        + "; tolerance " + Numbers.text(printed.tolerance())));
+        fields.put(
+                "notes",
+                lines(typology.notes().stream()
+                        .map(note -> note.kind() + (note.input() == null ? "" : " (" + note.input() + ")") + ": "
+                                + note.text())));
+        typology.printed()
+                .ifPresent(printed -> fields.put(
+                        "printed",
+                        printed.values().entrySet().stream()
+                                        .map(value -> value.getKey() + " " + value.getValue())
+                                        .collect(Collectors.joining(", "))
+                                + "; tolerance " + Numbers.text(printed.tolerance())));
         typology.derivation().ifPresent(found -> fields.put("warnings", lines(found.warnings().stream())));
         return fields;
     }
@@ -73,8 +88,12 @@ final class Fields {
     /** Each step of the trace. */
     static Fields traceOf(Typology typology) {
         Fields fields = new Fields();
-        typology.derivation().ifPresent(found -> found.trace().forEach(step -> fields.put("trace." + step.name(), step.value())
-                .put("trace." + step.name() + ".formula", (step.formula() + "\n" + step.working()).strip())));
+        typology.derivation()
+                .ifPresent(found -> found.trace()
+                        .forEach(step -> fields.put("trace." + step.name(), step.value())
+                                .put(
+                                        "trace." + step.name() + ".formula",
+                                        (step.formula() + "\n" + step.working()).strip())));
         return fields;
     }
 
@@ -95,14 +114,17 @@ final class Fields {
     private Fields putCurves(String prefix, DamageScale scale, List<FragilityCurve> curves) {
         for (int k = 0; k < curves.size(); k++) {
             String name = prefix + scale.stateNames().get(k) + ".";
-            CurveFields.of(curves.get(k)).forEach((field, value) -> put(name + field, text(value, field, curves.get(0).unit())));
+            CurveFields.of(curves.get(k))
+                    .forEach((field, value) ->
+                            put(name + field, text(value, field, curves.get(0).unit())));
         }
         return this;
     }
 
     private static String text(Object value, String field, PhysicalUnit unit) {
         if (value instanceof List<?> numbers) {
-            return numbers.stream().map(number -> text(number, "", unit)).toList() + (field.equals("levels") ? " " + unit : "");
+            return numbers.stream().map(number -> text(number, "", unit)).toList()
+                    + (field.equals("levels") ? " " + unit : "");
         } else if (value instanceof Double number) {
             return field.equals("median") ? unit.of(number).toString() : Numbers.text(number);
         }

@@ -49,7 +49,8 @@ final class LargestGap {
                 .distinct()
                 .toArray();
         List<String> states = after.scale().stateNames();
-        int[] olderIndex = states.stream().mapToInt(before.scale().stateNames()::indexOf).toArray();
+        int[] olderIndex =
+                states.stream().mapToInt(before.scale().stateNames()::indexOf).toArray();
         double[][] gaps = new double[states.size()][levels.length];
         double largest = 0;
         for (int i = 0; i < levels.length; i++) {
@@ -64,7 +65,8 @@ final class LargestGap {
         for (int k = 0; k < gaps.length; k++) {
             for (int i = 1; i < levels.length; i++) {
                 if (Math.max(gaps[k][i - 1], gaps[k][i]) > WORTH_REFINING * largest) {
-                    Peak peak = peak(olderIndex[k], k, new Peak(levels[i - 1], gaps[k][i - 1]), new Peak(levels[i], gaps[k][i]));
+                    Peak peak = peak(
+                            olderIndex[k], k, new Peak(levels[i - 1], gaps[k][i - 1]), new Peak(levels[i], gaps[k][i]));
                     if (peak.value() > best.value()) {
                         best = peak;
                         bestState = k;
@@ -77,7 +79,8 @@ final class LargestGap {
         }
         evaluate(best.levelSi());
         Intensity where = after.measure().at(after.unit().fromSi(best.levelSi()));
-        return Optional.of(new ProbabilityChange(states.get(bestState), where, older[olderIndex[bestState]], newer[bestState]));
+        return Optional.of(
+                new ProbabilityChange(states.get(bestState), where, older[olderIndex[bestState]], newer[bestState]));
     }
 
     /** The largest gap between two neighbouring levels. Each side of a kink is searched apart, as each may hold a peak. */
@@ -89,7 +92,11 @@ final class LargestGap {
         if (Math.max(evaluate(low.levelSi()), evaluate(high.levelSi())) > 0) {
             // Where curves cross, the repair makes a kink that no level marks.
             double step = (high.levelSi() - low.levelSi()) / STEPS_AT_A_CROSSING;
-            return Peak.of(gap, IntStream.rangeClosed(0, STEPS_AT_A_CROSSING).mapToDouble(i -> low.levelSi() + i * step).toArray());
+            return Peak.of(
+                    gap,
+                    IntStream.rangeClosed(0, STEPS_AT_A_CROSSING)
+                            .mapToDouble(i -> low.levelSi() + i * step)
+                            .toArray());
         }
         double middle = low.levelSi() / 2 + high.levelSi() / 2;
         double bulge = 2 * gap.applyAsDouble(middle) - low.value() - high.value();

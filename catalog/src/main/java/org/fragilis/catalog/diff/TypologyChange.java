@@ -37,7 +37,14 @@ public final class TypologyChange {
         this(id, kind, bump, List.of(), List.of(), List.of(), null);
     }
 
-    TypologyChange(String id, Kind kind, Bump bump, List<FieldChange> inputs, List<FieldChange> causes, List<FieldChange> fields, @Nullable ProbabilityChange effect) {
+    TypologyChange(
+            String id,
+            Kind kind,
+            Bump bump,
+            List<FieldChange> inputs,
+            List<FieldChange> causes,
+            List<FieldChange> fields,
+            @Nullable ProbabilityChange effect) {
         this.id = id;
         this.kind = kind;
         this.bump = bump;
@@ -89,8 +96,11 @@ public final class TypologyChange {
     public String summary() {
         // Inputs cannot explain a new measure or new states, and those come first among the fields.
         List<FieldChange> all = causes.isEmpty()
-                ? (bump == Bump.PATCH ? Stream.of(inputs, fields) : Stream.of(fields, inputs)).flatMap(List::stream).toList()
-                : Stream.concat(fields.stream().limit(bump == Bump.MAJOR ? 1 : 0), causes.stream()).toList();
+                ? (bump == Bump.PATCH ? Stream.of(inputs, fields) : Stream.of(fields, inputs))
+                        .flatMap(List::stream)
+                        .toList()
+                : Stream.concat(fields.stream().limit(bump == Bump.MAJOR ? 1 : 0), causes.stream())
+                        .toList();
         int named = causes.isEmpty() ? Math.min(all.size(), 3) : all.size();
         return all.stream().limit(named).map(FieldChange::toString).collect(Collectors.joining("; "))
                 + (all.size() > named ? "; and " + (all.size() - named) + " more" : "");

@@ -29,9 +29,13 @@ final class TypologyComparison {
     static TypologyChange of(Typology before, Typology after) {
         FragilityModel older = before.model();
         FragilityModel newer = after.model();
-        boolean comparable = older.measure().equals(newer.measure()) && older.unit().dimension() == newer.unit().dimension();
+        boolean comparable = older.measure().equals(newer.measure())
+                && older.unit().dimension() == newer.unit().dimension();
         boolean sameStates = older.scale().stateNames().equals(newer.scale().stateNames());
-        boolean sameCurves = comparable && sameStates && same(older.curves(), newer.curves()) && same(older.limits(), newer.limits());
+        boolean sameCurves = comparable
+                && sameStates
+                && same(older.curves(), newer.curves())
+                && same(older.limits(), newer.limits());
         Bump bump = !comparable || !sameStates
                 ? Bump.MAJOR
                 : sameCurves && sameOtherNumbers(before, after) ? Bump.PATCH : Bump.MINOR;
@@ -44,7 +48,8 @@ final class TypologyComparison {
         if (inputs.isEmpty() && fields.isEmpty()) {
             fields.add(new FieldChange("form", null, "the same values, written another way"));
         }
-        ProbabilityChange effect = comparable && !sameCurves ? LargestGap.between(older, newer).orElse(null) : null;
+        ProbabilityChange effect =
+                comparable && !sameCurves ? LargestGap.between(older, newer).orElse(null) : null;
         List<FieldChange> causes = sameCurves ? List.of() : causes(inputs, before, after);
         return new TypologyChange(after.id(), TypologyChange.Kind.CHANGED, bump, inputs, causes, fields, effect);
     }
@@ -66,7 +71,11 @@ final class TypologyComparison {
         Value value = other.derivation().orElseThrow().rule().inputs().asMap().get(input);
         Rule mixed = value == null ? rule.withInputs(rule.inputs().without(input)) : rule.with(input, value);
         try {
-            return !mixed.derive().model().rounded().curves().equals(typology.model().curves());
+            return !mixed.derive()
+                    .model()
+                    .rounded()
+                    .curves()
+                    .equals(typology.model().curves());
         } catch (InvalidInputException e) {
             return true;
         }
@@ -75,8 +84,11 @@ final class TypologyComparison {
     private static List<FieldChange> inputs(Typology before, Typology after) {
         Optional<Rule> older = before.derivation().map(Derivation::rule);
         Optional<Rule> newer = after.derivation().map(Derivation::rule);
-        return older.isPresent() && newer.isPresent() && older.get().methodName().equals(newer.get().methodName())
-                ? Fields.of(older.get().inputs().asMap()).changesTo(Fields.of(newer.get().inputs().asMap()))
+        return older.isPresent()
+                        && newer.isPresent()
+                        && older.get().methodName().equals(newer.get().methodName())
+                ? Fields.of(older.get().inputs().asMap())
+                        .changesTo(Fields.of(newer.get().inputs().asMap()))
                 : List.of();
     }
 
@@ -84,7 +96,8 @@ final class TypologyComparison {
     private static boolean sameOtherNumbers(Typology before, Typology after) {
         return before.model().scale().lossRatios().equals(after.model().scale().lossRatios())
                 && same(boundCurves(before), boundCurves(after))
-                && (before.period().isEmpty() || same(before.period().get(), after.period().orElse(null)));
+                && (before.period().isEmpty()
+                        || same(before.period().get(), after.period().orElse(null)));
     }
 
     private static List<FragilityCurve> boundCurves(Typology typology) {
@@ -94,7 +107,8 @@ final class TypologyComparison {
     }
 
     private static boolean same(List<FragilityCurve> older, List<FragilityCurve> newer) {
-        return older.size() == newer.size() && IntStream.range(0, older.size()).allMatch(k -> same(older.get(k), newer.get(k)));
+        return older.size() == newer.size()
+                && IntStream.range(0, older.size()).allMatch(k -> same(older.get(k), newer.get(k)));
     }
 
     private static boolean same(FragilityCurve older, FragilityCurve newer) {
@@ -111,7 +125,9 @@ final class TypologyComparison {
     }
 
     private static boolean same(IntensityLimits older, IntensityLimits newer) {
-        return same(older.noDamage(), newer.noDamage()) && same(older.minimum(), newer.minimum()) && same(older.maximum(), newer.maximum());
+        return same(older.noDamage(), newer.noDamage())
+                && same(older.minimum(), newer.minimum())
+                && same(older.maximum(), newer.maximum());
     }
 
     private static boolean same(@Nullable Quantity older, @Nullable Quantity newer) {

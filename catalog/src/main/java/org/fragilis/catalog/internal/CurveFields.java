@@ -27,7 +27,9 @@ public final class CurveFields {
         } else if (curve instanceof TabulatedCurve table) {
             fields.put("family", "tabulated");
             fields.put("levels", Arrays.stream(table.levels()).boxed().toList());
-            fields.put("probabilities", Arrays.stream(table.probabilities()).boxed().toList());
+            fields.put(
+                    "probabilities",
+                    Arrays.stream(table.probabilities()).boxed().toList());
         } else {
             ScaledCurve scaled = (ScaledCurve) curve;
             fields.putAll(of(scaled.base()));

@@ -17,7 +17,9 @@ public final class Locations {
     /** A path as seen from a folder; an address or blank text stays as it is. */
     public static String resolve(Path folder, String location) {
         try {
-            return location.isBlank() || isAddress(location) ? location : folder.resolve(location).toString();
+            return location.isBlank() || isAddress(location)
+                    ? location
+                    : folder.resolve(location).toString();
         } catch (InvalidPathException e) {
             throw new InvalidInputException(Names.quote(location) + " is not a path: " + e.getReason(), e);
         }

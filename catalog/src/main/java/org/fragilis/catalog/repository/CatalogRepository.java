@@ -46,7 +46,8 @@ public final class CatalogRepository {
             return new CatalogRepository(new WebStore(location, timeout));
         }
         if (location.isBlank() || Locations.isAddress(location)) {
-            throw new InvalidInputException(Names.quote(location) + " is not a repository; give a folder or an http(s) address");
+            throw new InvalidInputException(
+                    Names.quote(location) + " is not a repository; give a folder or an http(s) address");
         }
         try {
             return at(Path.of(location));
@@ -63,7 +64,8 @@ public final class CatalogRepository {
     public static Catalog resolve(String reference) {
         int hash = reference.lastIndexOf('#');
         if (hash < 0) {
-            throw new InvalidInputException(Names.quote(reference) + " names no catalog; write REPOSITORY#name@version");
+            throw new InvalidInputException(
+                    Names.quote(reference) + " names no catalog; write REPOSITORY#name@version");
         }
         String[] parts = reference.substring(hash + 1).split("@", 2);
         return at(reference.substring(0, hash)).read(parts[0], parts.length == 2 ? parts[1] : "latest");
@@ -72,7 +74,9 @@ public final class CatalogRepository {
     /** Every published version, by name and then from the oldest. */
     public List<Release> releases() {
         Index index = index();
-        return index.names().stream().flatMap(name -> index.releases(name).stream()).toList();
+        return index.names().stream()
+                .flatMap(name -> index.releases(name).stream())
+                .toList();
     }
 
     /**
@@ -92,9 +96,13 @@ public final class CatalogRepository {
         return store.catalog(releases.stream()
                 .filter(release -> version.equals("latest") || (release.version() + ".").startsWith(version + "."))
                 .reduce((older, newer) -> newer)
-                .orElseThrow(() -> new InvalidInputException(store.place(Index.FILE) + ": " + name + " has no version " + version
-                        + "; its newest are " + releases.stream().skip(Math.max(0, releases.size() - 12))
-                                .map(release -> release.version().toString()).collect(Collectors.joining(", ")))));
+                .orElseThrow(() ->
+                        new InvalidInputException(store.place(Index.FILE) + ": " + name + " has no version " + version
+                                + "; its newest are "
+                                + releases.stream()
+                                        .skip(Math.max(0, releases.size() - 12))
+                                        .map(release -> release.version().toString())
+                                        .collect(Collectors.joining(", ")))));
     }
 
     /**
@@ -108,11 +116,13 @@ public final class CatalogRepository {
         if (store instanceof FolderStore folder) {
             return new Publisher(folder).publish(catalog);
         }
-        throw new InvalidInputException(store.place("") + ": a web address can only be read; publish to a folder, and serve or upload that");
+        throw new InvalidInputException(
+                store.place("") + ": a web address can only be read; publish to a folder, and serve or upload that");
     }
 
     private Index index() {
-        return store.index().orElseThrow(() -> new InvalidInputException(
-                store.place(Index.FILE) + ": not found, so there is no repository here; check the location"));
+        return store.index()
+                .orElseThrow(() -> new InvalidInputException(
+                        store.place(Index.FILE) + ": not found, so there is no repository here; check the location"));
     }
 }

@@ -46,10 +46,12 @@ final class FolderStore implements Store {
 
     @Override
     public Optional<byte[]> read(String path, int limit) {
-        if (!Files.isRegularFile(root.resolve(path)) && (Files.exists(root.resolve(path)) || Files.isRegularFile(root))) {
-            throw new InvalidInputException(Files.isRegularFile(root)
-                    ? root + ": this is a file, but a repository is a folder"
-                    : place(path) + ": this is not an ordinary file");
+        if (!Files.isRegularFile(root.resolve(path))
+                && (Files.exists(root.resolve(path)) || Files.isRegularFile(root))) {
+            throw new InvalidInputException(
+                    Files.isRegularFile(root)
+                            ? root + ": this is a file, but a repository is a folder"
+                            : place(path) + ": this is not an ordinary file");
         }
         try (InputStream in = Files.newInputStream(root.resolve(path))) {
             return Optional.of(in.readNBytes(limit + 1));
@@ -67,7 +69,8 @@ final class FolderStore implements Store {
                 if (!Files.isDirectory(root)) {
                     Files.createDirectories(root);
                 }
-                try (FileChannel channel = FileChannel.open(inside(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                try (FileChannel channel =
+                        FileChannel.open(inside(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     channel.lock();
                     return work.get();
                 }
@@ -87,7 +90,9 @@ final class FolderStore implements Store {
             return List.of();
         }
         try (Stream<Path> children = Files.list(root.resolve(folder))) {
-            return children.map(child -> (folder.isEmpty() ? "" : folder + "/") + child.getFileName()).sorted().toList();
+            return children.map(child -> (folder.isEmpty() ? "" : folder + "/") + child.getFileName())
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw FileErrors.reading(place(folder), e);
         }
@@ -103,12 +108,14 @@ final class FolderStore implements Store {
         if (read(path, bytes.length).filter(held -> Arrays.equals(held, bytes)).isPresent()) {
             return;
         }
-        change(path, () -> AtomicFiles.write(file, out -> {
-            out.write(bytes, 0, bytes.length / 2);
-            out.flush();
-            checkpoint.reached();
-            out.write(bytes, bytes.length / 2, bytes.length - bytes.length / 2);
-        }));
+        change(
+                path,
+                () -> AtomicFiles.write(file, out -> {
+                    out.write(bytes, 0, bytes.length / 2);
+                    out.flush();
+                    checkpoint.reached();
+                    out.write(bytes, bytes.length / 2, bytes.length - bytes.length / 2);
+                }));
     }
 
     /** Removes a file or an empty folder. */
@@ -118,7 +125,9 @@ final class FolderStore implements Store {
 
     /** Removes the half-written files that a killed publisher left in a folder. */
     void deletePartials(String folder) {
-        list(folder).stream().filter(path -> path.matches("(.*/)?\\.fragilis-[0-9a-f]+\\.partial")).forEach(this::delete);
+        list(folder).stream()
+                .filter(path -> path.matches("(.*/)?\\.fragilis-[0-9a-f]+\\.partial"))
+                .forEach(this::delete);
     }
 
     /** Makes the names in a folder and in those above it survive a loss of power, where the system can. */
@@ -147,7 +156,8 @@ final class FolderStore implements Store {
         for (String part : path.split("/", -1)) {
             file = file.resolve(part);
             if (Files.isSymbolicLink(file)) {
-                throw new InvalidInputException(file + ": this is a link, which could lead out of the repository; remove it");
+                throw new InvalidInputException(
+                        file + ": this is a link, which could lead out of the repository; remove it");
             }
         }
         return file;

@@ -42,7 +42,8 @@ final class Index {
             text.transferTo(whole);
             checkFormat(whole.toString(), place);
             // JSON may be indented with tabs, which YAML forbids; inside a JSON string a tab is always escaped.
-            document = IndexDocument.read(new ParserCursor(new StringReader(whole.toString().replace('\t', ' '))));
+            document = IndexDocument.read(
+                    new ParserCursor(new StringReader(whole.toString().replace('\t', ' '))));
         } catch (YamlError e) {
             throw e.about("the index is damaged").in(place);
         } catch (IOException e) {
@@ -77,41 +78,72 @@ final class Index {
             throw new InvalidInputException(release + " is repeated or out of order");
         }
         versions.add(release);
-        descriptions.put(release.name(), description.codePointCount(0, description.length()) <= LONGEST_DESCRIPTION
-                ? description
-                : description.substring(0, description.offsetByCodePoints(0, LONGEST_DESCRIPTION - 1)) + "…");
+        descriptions.put(
+                release.name(),
+                description.codePointCount(0, description.length()) <= LONGEST_DESCRIPTION
+                        ? description
+                        : description.substring(0, description.offsetByCodePoints(0, LONGEST_DESCRIPTION - 1)) + "…");
     }
 
     private void add(IndexDocument.Entry entry, IndexDocument.Item item) {
-        Release release = new Release(entry.getName(), Version.parse(item.getVersion()), item.getSha256(), item.getSize(), (int) item.getTypologies(), item.getSummary());
+        Release release = new Release(
+                entry.getName(),
+                Version.parse(item.getVersion()),
+                item.getSha256(),
+                item.getSize(),
+                (int) item.getTypologies(),
+                item.getSummary());
         // The path is never followed. It repeats the name and version, so that a change to either shows.
         if (!release.file().equals(item.getFile())) {
-            throw new InvalidInputException(release + " lies in " + release.file() + ", not in " + Names.quote(item.getFile()));
+            throw new InvalidInputException(
+                    release + " lies in " + release.file() + ", not in " + Names.quote(item.getFile()));
         }
         add(release, entry.getDescription());
     }
 
     String toJson() {
-        return Json.text(Json.object("formatVersion", FORMAT, "catalogs", names().stream()
-                .map(name -> Json.object("name", name, "description", description(name), "versions", releases(name).stream().map(Index::item).toList()))
-                .toList()));
+        return Json.text(Json.object(
+                "formatVersion",
+                FORMAT,
+                "catalogs",
+                names().stream()
+                        .map(name -> Json.object(
+                                "name",
+                                name,
+                                "description",
+                                description(name),
+                                "versions",
+                                releases(name).stream().map(Index::item).toList()))
+                        .toList()));
     }
 
     static Map<String, Object> item(Release release) {
-        return Json.object("version", release.version(), "file", release.file(), "sha256", release.sha256(), "size", release.size,
-                "typologies", release.typologies, "summary", release.summary.isEmpty() ? null : release.summary);
+        return Json.object(
+                "version",
+                release.version(),
+                "file",
+                release.file(),
+                "sha256",
+                release.sha256(),
+                "size",
+                release.size,
+                "typologies",
+                release.typologies,
+                "summary",
+                release.summary.isEmpty() ? null : release.summary);
     }
 
     /** Looked for in the text, because a newer format may have keys that this one refuses. */
     private static void checkFormat(String text, String place) {
         Matcher format = FORMAT_KEY.matcher(text);
         if (!format.find()) {
-            throw new InvalidInputException(place + ": this is not the index of a Fragilis repository: it has no formatVersion");
+            throw new InvalidInputException(
+                    place + ": this is not the index of a Fragilis repository: it has no formatVersion");
         }
         int found = Integer.parseInt(format.group(1));
         if (found != FORMAT) {
-            throw new InvalidInputException(place + ": the repository has formatVersion " + found + ", but this Fragilis reads "
-                    + FORMAT + (found > FORMAT ? "; use a newer Fragilis" : ""));
+            throw new InvalidInputException(place + ": the repository has formatVersion " + found
+                    + ", but this Fragilis reads " + FORMAT + (found > FORMAT ? "; use a newer Fragilis" : ""));
         }
     }
 }

@@ -40,7 +40,8 @@ final class Publisher {
                     .filter(finding -> finding.status() == Finding.Status.FAILED)
                     .map(finding -> finding.id() + ": " + finding.failures().get(0))
                     .toList();
-            throw new PublicationRefusedException(catalog + " fails verification, so it was not published" + listed(failures));
+            throw new PublicationRefusedException(
+                    catalog + " fails verification, so it was not published" + listed(failures));
         }
         return folder.locked(() -> {
             Index index = folder.index().orElseGet(this::start);
@@ -75,8 +76,9 @@ final class Publisher {
     /** Writing the same bytes again restores a file that was lost or altered. */
     private Publication repeat(Release release, byte[] bytes, Verification verification) {
         if (!release.sha256().equals(Sha256.of(bytes))) {
-            throw new PublicationRefusedException(release + " is already published with other content, and a published version"
-                    + " never changes; give the catalog a higher version");
+            throw new PublicationRefusedException(
+                    release + " is already published with other content, and a published version"
+                            + " never changes; give the catalog a higher version");
         }
         writeCatalog(release, bytes);
         return new Publication(release, false, null, verification);
@@ -85,19 +87,26 @@ final class Publisher {
     private Publication add(Index index, Catalog catalog, byte[] bytes, Verification verification) {
         for (String name : index.names()) {
             if (name.equalsIgnoreCase(catalog.name()) && !name.equals(catalog.name())) {
-                throw new PublicationRefusedException("the repository holds " + name + ", and many systems cannot tell its folder from "
-                        + catalog.name() + "; use that spelling or another name");
+                throw new PublicationRefusedException(
+                        "the repository holds " + name + ", and many systems cannot tell its folder from "
+                                + catalog.name() + "; use that spelling or another name");
             }
         }
         List<Release> earlier = index.releases(catalog.name());
         CatalogDiff changes = earlier.isEmpty() ? null : checkedChanges(earlier.get(earlier.size() - 1), catalog);
-        Release release = new Release(catalog.name(), catalog.version(), Sha256.of(bytes), bytes.length, catalog.typologies().size(),
+        Release release = new Release(
+                catalog.name(),
+                catalog.version(),
+                Sha256.of(bytes),
+                bytes.length,
+                catalog.typologies().size(),
                 changes == null ? "" : changes + " (" + changes.bump() + ")");
         // Files that are neither listed nor pending were published once, under an index that has since been replaced.
         Optional<byte[]> unlisted = folder.read(release.file(), bytes.length);
         if (unlisted.isPresent() && !Arrays.equals(unlisted.get(), bytes)) {
-            throw new PublicationRefusedException(folder.place(release.file()) + " holds other content, though the index does not"
-                    + " list it; restore the index that did, or give the catalog another version");
+            throw new PublicationRefusedException(
+                    folder.place(release.file()) + " holds other content, though the index does not"
+                            + " list it; restore the index that did, or give the catalog another version");
         }
         if (unlisted.isEmpty()) {
             folder.write(release.folder() + PENDING, "");
@@ -118,7 +127,8 @@ final class Publisher {
 
     private CatalogDiff checkedChanges(Release latest, Catalog catalog) {
         if (catalog.version().compareTo(latest.version()) < 0) {
-            throw new PublicationRefusedException(catalog + " is older than the published " + latest + "; give it a higher version");
+            throw new PublicationRefusedException(
+                    catalog + " is older than the published " + latest + "; give it a higher version");
         }
         CatalogDiff changes = CatalogDiff.between(folder.catalog(latest), catalog);
         if (catalog.version().compareTo(changes.leastVersion()) < 0) {
@@ -126,8 +136,9 @@ final class Publisher {
                     .filter(change -> change.bump() == changes.bump())
                     .map(TypologyChange::toString)
                     .toList();
-            throw new PublicationRefusedException("the changes since " + latest + " need a " + changes.bump() + " bump, to "
-                    + changes.leastVersion() + " or higher, but the version is " + catalog.version() + listed(reasons));
+            throw new PublicationRefusedException(
+                    "the changes since " + latest + " need a " + changes.bump() + " bump, to " + changes.leastVersion()
+                            + " or higher, but the version is " + catalog.version() + listed(reasons));
         }
         return changes;
     }
@@ -145,11 +156,14 @@ final class Publisher {
                 .collect(Collectors.toSet());
         folder.deletePartials("");
         folder.deletePartials("catalogs");
-        for (String version : folder.list("catalogs").stream().flatMap(name -> folder.list(name).stream()).toList()) {
+        for (String version : folder.list("catalogs").stream()
+                .flatMap(name -> folder.list(name).stream())
+                .toList()) {
             folder.deletePartials(version);
             if (folder.exists(version + PENDING)) {
                 if (!published.contains(version)) {
-                    Stream.of("/catalog.yaml", "/catalog.yaml.sha256", "/changes.json").forEach(file -> folder.delete(version + file));
+                    Stream.of("/catalog.yaml", "/catalog.yaml.sha256", "/changes.json")
+                            .forEach(file -> folder.delete(version + file));
                 }
                 folder.delete(version + PENDING);
                 if (folder.list(version).isEmpty()) {

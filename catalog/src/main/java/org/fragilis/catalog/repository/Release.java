@@ -31,7 +31,8 @@ public final class Release {
             throw new InvalidInputException(Names.quote(sha256) + " is not a SHA-256");
         }
         if (size < 1 || size > LARGEST || size != (int) size) {
-            throw new InvalidInputException("a catalog may have up to 1 GiB, but " + name + " has " + Numbers.text(size) + " bytes");
+            throw new InvalidInputException(
+                    "a catalog may have up to 1 GiB, but " + name + " has " + Numbers.text(size) + " bytes");
         }
         this.name = name;
         this.version = version;
@@ -67,7 +68,10 @@ public final class Release {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Release that && name.equals(that.name) && version.equals(that.version) && sha256.equals(that.sha256);
+        return other instanceof Release that
+                && name.equals(that.name)
+                && version.equals(that.version)
+                && sha256.equals(that.sha256);
     }
 
     @Override

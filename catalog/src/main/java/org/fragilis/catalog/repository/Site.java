@@ -17,8 +17,16 @@ import org.fragilis.dsl.Typology;
  * catalogs, so whatever is missing is made again.
  */
 final class Site {
-    private static final List<String> PAGES = List.of("site/site.css", "site/page.js", "site/curves.js", "site/chart.js",
-            "site/search.js", "site/typology.js", "site/history.js", "site/routes.js", "index.html");
+    private static final List<String> PAGES = List.of(
+            "site/site.css",
+            "site/page.js",
+            "site/curves.js",
+            "site/chart.js",
+            "site/search.js",
+            "site/typology.js",
+            "site/history.js",
+            "site/routes.js",
+            "index.html");
 
     /** Pages that need data of another shape take another folder, which makes them write every version anew. */
     private static final String DATA = "data-1/";
@@ -48,14 +56,22 @@ final class Site {
                     Catalog catalog = atHand ? published : folder.catalog(release);
                     if (i > 0) {
                         Release before = releases.get(i - 1);
-                        CatalogDiff changes = publication.changes().filter(unused -> atHand)
+                        CatalogDiff changes = publication
+                                .changes()
+                                .filter(unused -> atHand)
                                 .orElseGet(() -> CatalogDiff.between(folder.catalog(before), catalog));
                         provide(data(release) + "changes.js", changes.toJson());
                     }
                     writeData(release, catalog);
                 }
             }
-            catalogs.add(Json.object("name", name, "description", index.description(name), "versions", releases.stream().map(Site::item).toList()));
+            catalogs.add(Json.object(
+                    "name",
+                    name,
+                    "description",
+                    index.description(name),
+                    "versions",
+                    releases.stream().map(Site::item).toList()));
         }
         folder.deletePartials("site");
         provide("catalogs.js", Json.compact(catalogs));
@@ -74,7 +90,9 @@ final class Site {
         List<Typology> typologies = catalog.typologies();
         for (int start = 0; start < typologies.size(); start += PART_SIZE) {
             List<Typology> part = typologies.subList(start, Math.min(typologies.size(), start + PART_SIZE));
-            provide(data(release) + "part-" + start / PART_SIZE + ".js", Json.compact(part.stream().map(SiteData::page).toList()));
+            provide(
+                    data(release) + "part-" + start / PART_SIZE + ".js",
+                    Json.compact(part.stream().map(SiteData::page).toList()));
         }
         provide(data(release) + "summary.js", Json.compact(SiteData.summary(catalog, PART_SIZE)));
     }

@@ -24,8 +24,15 @@ final class SiteData {
 
     /** What searching a version needs. */
     static Object summary(Catalog catalog, int partSize) {
-        return Json.object("description", catalog.description(), "sources", sources(catalog.sources()), "partSize", partSize,
-                "typologies", catalog.typologies().stream().map(SiteData::heading).toList());
+        return Json.object(
+                "description",
+                catalog.description(),
+                "sources",
+                sources(catalog.sources()),
+                "partSize",
+                partSize,
+                "typologies",
+                catalog.typologies().stream().map(SiteData::heading).toList());
     }
 
     /** What the page of one typology needs. */
@@ -35,37 +42,75 @@ final class SiteData {
         Map<String, Object> page = heading(typology);
         page.putAll(Json.object(
                 "unit", model.unit(),
-                "states", model.scale().states().stream().map(state -> Json.object("name", state.name(), "description", state.description())).toList(),
+                "states",
+                        model.scale().states().stream()
+                                .map(state -> Json.object("name", state.name(), "description", state.description()))
+                                .toList(),
                 "lossRatios", model.scale().lossRatios().map(LossRatios::values).orElse(null),
                 "curves", curves(model.curves()),
-                "limits", Json.object("noDamage", value(limits.noDamage()), "minimum", value(limits.minimum()), "maximum", value(limits.maximum())),
+                "limits",
+                        Json.object(
+                                "noDamage",
+                                value(limits.noDamage()),
+                                "minimum",
+                                value(limits.minimum()),
+                                "maximum",
+                                value(limits.maximum())),
                 "bounds", typology.bounds().map(SiteData::bounds).orElse(null),
                 "derivation", typology.derivation().map(SiteData::derivation).orElse(null),
-                "notes", typology.notes().stream().map(note -> Json.object("kind", note.kind(), "input", note.input(), "text", note.text())).toList(),
+                "notes",
+                        typology.notes().stream()
+                                .map(note ->
+                                        Json.object("kind", note.kind(), "input", note.input(), "text", note.text()))
+                                .toList(),
                 "sources", sources(typology.sources())));
         return page;
     }
 
     private static Map<String, Object> heading(Typology typology) {
-        return Json.object("id", typology.id(), "description", typology.description(), "measure", typology.model().measure(),
-                "attributes", typology.attributes().entrySet().stream()
-                        .map(attribute -> List.of(attribute.getKey(), attribute.getValue().toString())).toList());
+        return Json.object(
+                "id",
+                typology.id(),
+                "description",
+                typology.description(),
+                "measure",
+                typology.model().measure(),
+                "attributes",
+                typology.attributes().entrySet().stream()
+                        .map(attribute ->
+                                List.of(attribute.getKey(), attribute.getValue().toString()))
+                        .toList());
     }
 
     private static Object bounds(CurveBounds bounds) {
-        return Json.object("description", bounds.description(), "lower", curves(bounds.lower()), "upper", curves(bounds.upper()));
+        return Json.object(
+                "description", bounds.description(), "lower", curves(bounds.lower()), "upper", curves(bounds.upper()));
     }
 
     private static Object derivation(Derivation derivation) {
         Rule rule = derivation.rule();
         Map<String, String> meanings = new HashMap<>();
-        rule.method().ifPresent(method -> method.parameters().forEach(parameter -> meanings.put(parameter.name(), parameter.description())));
+        rule.method()
+                .ifPresent(method -> method.parameters()
+                        .forEach(parameter -> meanings.put(parameter.name(), parameter.description())));
         return Json.object(
                 "method", rule.methodName(),
                 "dataSha256", rule.dataSha256().orElse(null),
-                "inputs", rule.inputs().asMap().entrySet().stream()
-                        .map(input -> List.of(input.getKey(), input.getValue().toString(), meanings.getOrDefault(input.getKey(), ""))).toList(),
-                "trace", derivation.trace().stream().map(step -> List.of(step.name(), step.formula(), step.working(), step.value().format(6))).toList(),
+                "inputs",
+                        rule.inputs().asMap().entrySet().stream()
+                                .map(input -> List.of(
+                                        input.getKey(),
+                                        input.getValue().toString(),
+                                        meanings.getOrDefault(input.getKey(), "")))
+                                .toList(),
+                "trace",
+                        derivation.trace().stream()
+                                .map(step -> List.of(
+                                        step.name(),
+                                        step.formula(),
+                                        step.working(),
+                                        step.value().format(6)))
+                                .toList(),
                 "warnings", derivation.warnings());
     }
 
@@ -75,7 +120,8 @@ final class SiteData {
 
     private static Object sources(List<Citation> sources) {
         return sources.stream()
-                .map(source -> Json.object("text", source.text(), "doi", source.doi(), "url", source.url(), "sha256", source.sha256()))
+                .map(source -> Json.object(
+                        "text", source.text(), "doi", source.doi(), "url", source.url(), "sha256", source.sha256()))
                 .toList();
     }
 

@@ -18,7 +18,8 @@ interface Store {
     default Optional<Index> index() {
         return read(Index.FILE, Index.LARGEST).map(bytes -> {
             if (bytes.length > Index.LARGEST) {
-                throw new InvalidInputException(place(Index.FILE) + ": the index is past the limit of " + (Index.LARGEST >> 20) + " MiB");
+                throw new InvalidInputException(
+                        place(Index.FILE) + ": the index is past the limit of " + (Index.LARGEST >> 20) + " MiB");
             }
             return Index.parse(bytes, place(Index.FILE));
         });
@@ -29,14 +30,17 @@ interface Store {
         String place = place(release.file());
         String advice = "; restore it from a copy, or publish the same " + release + " again";
         byte[] bytes = read(release.file(), release.size)
-                .orElseThrow(() -> new InvalidInputException(place + ": the index lists this file, but it is missing" + advice));
+                .orElseThrow(() ->
+                        new InvalidInputException(place + ": the index lists this file, but it is missing" + advice));
         if (bytes.length != release.size || !Sha256.of(bytes).equals(release.sha256())) {
-            throw new InvalidInputException(place + ": the file does not match its SHA-256 checksum and size in the index, so one"
-                    + " of the two was altered after publishing" + advice);
+            throw new InvalidInputException(
+                    place + ": the file does not match its SHA-256 checksum and size in the index, so one"
+                            + " of the two was altered after publishing" + advice);
         }
         Catalog catalog = CatalogYaml.read(bytes, place);
         if (!catalog.name().equals(release.name()) || !catalog.version().equals(release.version())) {
-            throw new InvalidInputException(place + ": the index lists this file as " + release + ", but it holds " + catalog + advice);
+            throw new InvalidInputException(
+                    place + ": the index lists this file as " + release + ", but it holds " + catalog + advice);
         }
         return catalog;
     }

@@ -29,16 +29,25 @@ final class WebStore implements Store {
     WebStore(String address, Duration timeout) {
         try {
             URI uri = new URI(address.replace(" ", "%20"));
-            if (uri.getHost() == null || uri.getPort() > 0xffff || uri.getUserInfo() != null || uri.getQuery() != null || uri.getFragment() != null) {
+            if (uri.getHost() == null
+                    || uri.getPort() > 0xffff
+                    || uri.getUserInfo() != null
+                    || uri.getQuery() != null
+                    || uri.getFragment() != null) {
                 throw new URISyntaxException(address, "not a plain address");
             }
             this.root = uri.toString().replaceFirst("/(index\\.(html|json))?$", "") + "/";
         } catch (URISyntaxException e) {
-            throw new InvalidInputException("the address of a repository is a host and a path, such as"
-                    + " https://example.org/catalogs, with no user name, password or query", e);
+            throw new InvalidInputException(
+                    "the address of a repository is a host and a path, such as"
+                            + " https://example.org/catalogs, with no user name, password or query",
+                    e);
         }
         this.timeout = timeout;
-        this.client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).followRedirects(HttpClient.Redirect.NORMAL).build();
+        this.client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .build();
     }
 
     @Override
@@ -51,21 +60,24 @@ final class WebStore implements Store {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         // Completes with the status as soon as there is no need to wait for more.
         CompletableFuture<Integer> outcome = new CompletableFuture<>();
-        CompletableFuture<HttpResponse<Void>> exchange = client.sendAsync(HttpRequest.newBuilder(URI.create(place(path))).build(), head -> {
-            if (head.statusCode() != 200) {
-                outcome.complete(head.statusCode());
-            }
-            return HttpResponse.BodySubscribers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> {
-                body.write(bytes, 0, Math.min(bytes.length, limit + 1 - body.size()));
-                if (body.size() > limit) {
-                    outcome.complete(head.statusCode());
-                }
-            }));
-        });
+        CompletableFuture<HttpResponse<Void>> exchange =
+                client.sendAsync(HttpRequest.newBuilder(URI.create(place(path))).build(), head -> {
+                    if (head.statusCode() != 200) {
+                        outcome.complete(head.statusCode());
+                    }
+                    return HttpResponse.BodySubscribers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> {
+                        body.write(bytes, 0, Math.min(bytes.length, limit + 1 - body.size()));
+                        if (body.size() > limit) {
+                            outcome.complete(head.statusCode());
+                        }
+                    }));
+                });
         try {
-            int status = await(exchange.thenApply(HttpResponse::statusCode).applyToEither(outcome, first -> first), body, path);
+            int status = await(
+                    exchange.thenApply(HttpResponse::statusCode).applyToEither(outcome, first -> first), body, path);
             if (status != 200 && status != 404) {
-                throw new InvalidInputException(place(path) + ": the server answered with HTTP status " + status + "; check the address");
+                throw new InvalidInputException(
+                        place(path) + ": the server answered with HTTP status " + status + "; check the address");
             }
             return status == 200 ? Optional.of(body.toByteArray()) : Optional.empty();
         } finally {
@@ -80,15 +92,18 @@ final class WebStore implements Store {
                 return status.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 if (body.size() - received < LEAST_PROGRESS) {
-                    throw new InvalidInputException(place(path) + ": timed out: the server sent under " + (LEAST_PROGRESS >> 10)
-                            + " KiB in " + Numbers.text(timeout.toMillis() / 1000.0) + " s; try again later", e);
+                    throw new InvalidInputException(
+                            place(path) + ": timed out: the server sent under " + (LEAST_PROGRESS >> 10) + " KiB in "
+                                    + Numbers.text(timeout.toMillis() / 1000.0) + " s; try again later",
+                            e);
                 }
                 received = body.size();
             } catch (ExecutionException e) {
                 String reason = e.getCause() instanceof java.net.ConnectException || e.getCause() == null
                         ? "no connection"
                         : Objects.requireNonNullElse(e.getCause().getMessage(), "the connection broke");
-                throw new InvalidInputException(place(path) + ": cannot fetch it: " + reason + "; check the address and the network", e);
+                throw new InvalidInputException(
+                        place(path) + ": cannot fetch it: " + reason + "; check the address and the network", e);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new InvalidInputException(place(path) + ": interrupted while fetching it", e);

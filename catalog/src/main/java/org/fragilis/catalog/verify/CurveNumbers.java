@@ -31,7 +31,8 @@ final class CurveNumbers {
         return numbers;
     }
 
-    private static void add(Map<String, Quantity> numbers, String prefix, FragilityModel model, List<FragilityCurve> curves) {
+    private static void add(
+            Map<String, Quantity> numbers, String prefix, FragilityModel model, List<FragilityCurve> curves) {
         for (int k = 0; k < curves.size(); k++) {
             add(numbers, prefix + model.scale().stateNames().get(k), curves.get(k));
         }

@@ -60,7 +60,8 @@ public record Verification(List<Finding> findings) {
 
     /** How many typologies had this outcome. */
     public int count(Finding.Status status) {
-        return (int) findings.stream().filter(finding -> finding.status() == status).count();
+        return (int)
+                findings.stream().filter(finding -> finding.status() == status).count();
     }
 
     private static Finding check(Typology stored, Optional<Typology> original) {
@@ -138,8 +139,8 @@ public record Verification(List<Finding> findings) {
             if (found == null || found.dimension() != value.dimension()) {
                 failures.add(name + " is printed as " + value + ", but the typology has no such value");
             } else if (Math.abs(found.valueIn(value.unit()) - value.value()) > printed.tolerance()) {
-                failures.add(name + " is printed as " + value + ", but comes out as " + found.format(6)
-                        + ", more than " + Numbers.text(printed.tolerance()) + " away");
+                failures.add(name + " is printed as " + value + ", but comes out as " + found.format(6) + ", more than "
+                        + Numbers.text(printed.tolerance()) + " away");
             }
         });
     }

@@ -11,7 +11,12 @@ import kotlin.io.path.isRegularFile
 import kotlin.io.path.readText
 
 /** A catalog with one typology, T0, T1 and so on, for each median. */
-internal fun frames(version: String, vararg medians: Double, name: String = "frames", description: String = ""): Catalog {
+internal fun frames(
+    version: String,
+    vararg medians: Double,
+    name: String = "frames",
+    description: String = "",
+): Catalog {
     val typologies = medians.mapIndexed { i, median ->
         Typology.builder("T$i").lognormal(IntensityMeasure.PGA, 0.5, G.of(median), G.of(2 * median)).build()
     }
@@ -41,7 +46,8 @@ internal object PublisherProcess {
 
     fun start(vararg args: Any, shell: List<String> = listOf()): Process {
         val java = Path.of(System.getProperty("java.home"), "bin", "java").toString()
-        val options = listOf("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"))
+        val options =
+            listOf("-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"))
         return ProcessBuilder(shell + java + options + javaClass.name + args.map { "$it" }).start()
     }
 }

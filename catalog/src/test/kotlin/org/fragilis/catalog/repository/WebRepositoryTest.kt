@@ -12,74 +12,89 @@ import java.net.InetSocketAddress
 import java.time.Duration
 import java.util.concurrent.Executors
 
-class WebRepositoryTest : FunSpec({
-    val catalog = frames("1.2.0", 0.2)
-    val files = tempdir().toPath().also { CatalogRepository.at(it).publish(catalog) }.contents()
-    val threads = Executors.newCachedThreadPool()
-    val server = HttpServer.create(InetSocketAddress("127.0.0.1", 0), 0).apply { executor = threads }.also { it.start() }
-    var routes = 0
-    afterSpec {
-        server.stop(0)
-        threads.shutdownNow()
-    }
-
-    /** The address of a new route of the server; the handler is given the path within it. */
-    fun serve(handler: HttpExchange.(String) -> Unit): String {
-        val route = "/r${routes++}"
-        server.createContext("$route/") { exchange -> exchange.use { it.handler(it.requestURI.path.removePrefix("$route/")) } }
-        return "http://127.0.0.1:${server.address.port}$route"
-    }
-
-    fun HttpExchange.send(text: String?, status: Int = if (text == null) 404 else 200) {
-        sendResponseHeaders(status, 0)
-        responseBody.write(text.orEmpty().toByteArray())
-    }
-
-    fun failure(address: String, timeout: Duration = Duration.ofSeconds(30)) =
-        shouldThrow<InvalidInputException> { CatalogRepository.at(address, timeout).read("frames", "1") }.message
-
-    test("any static server serves a repository, also behind a redirect") {
-        val address = serve { send(files[it]) }
-        val moved = serve {
-            responseHeaders.add("Location", "$address/$it")
-            send("", 302)
+class WebRepositoryTest :
+    FunSpec({
+        val catalog = frames("1.2.0", 0.2)
+        val files = tempdir().toPath().also { CatalogRepository.at(it).publish(catalog) }.contents()
+        val threads = Executors.newCachedThreadPool()
+        val server = HttpServer.create(InetSocketAddress("127.0.0.1", 0), 0).apply {
+            executor = threads
+        }.also { it.start() }
+        var routes = 0
+        afterSpec {
+            server.stop(0)
+            threads.shutdownNow()
         }
-        listOf(address, "$address/", "$address/index.html", moved).forEach { CatalogRepository.resolve("$it#frames@1") shouldBe catalog }
-    }
 
-    test("an altered byte is caught") {
-        failure(serve { send(files[it]?.replace("median: 0.2", "median: 0.3")) }) shouldContain "does not match its SHA-256"
-    }
+        /** The address of a new route of the server; the handler is given the path within it. */
+        fun serve(handler: HttpExchange.(String) -> Unit): String {
+            val route = "/r${routes++}"
+            server.createContext("$route/") { exchange ->
+                exchange.use { it.handler(it.requestURI.path.removePrefix("$route/")) }
+            }
+            return "http://127.0.0.1:${server.address.port}$route"
+        }
 
-    test("a missing repository, a server's error and a page that is no index are each named") {
-        failure(serve { send(null) }) shouldContain "index.json: not found"
-        failure(serve { send("", 503) }) shouldContain "HTTP status 503"
-        failure(serve { send("<html>Sign in</html>") }) shouldContain "not the index of a Fragilis repository"
-        failure(serve { sendResponseHeaders(200, 100) }) shouldContain "cannot fetch it"
-    }
+        fun HttpExchange.send(text: String?, status: Int = if (text == null) 404 else 200) {
+            sendResponseHeaders(status, 0)
+            responseBody.write(text.orEmpty().toByteArray())
+        }
 
-    test("a server that is silent, or sends a byte now and then, times out") {
-        val dripping = serve {
-            send("")
-            while (true) {
-                responseBody.write(32)
-                responseBody.flush()
-                Thread.sleep(20)
+        fun failure(address: String, timeout: Duration = Duration.ofSeconds(30)) =
+            shouldThrow<InvalidInputException> { CatalogRepository.at(address, timeout).read("frames", "1") }.message
+
+        test("any static server serves a repository, also behind a redirect") {
+            val address = serve { send(files[it]) }
+            val moved = serve {
+                responseHeaders.add("Location", "$address/$it")
+                send("", 302)
+            }
+            listOf(address, "$address/", "$address/index.html", moved).forEach {
+                CatalogRepository.resolve("$it#frames@1") shouldBe
+                    catalog
             }
         }
-        listOf(serve { Thread.sleep(60_000) }, dripping).forEach { failure(it, Duration.ofMillis(200)) shouldContain "timed out" }
-    }
 
-    test("an endless file is cut off") {
-        fun endless(file: String) = serve {
-            send(files[it])
-            while (it.endsWith(file)) responseBody.write(ByteArray(1 shl 16))
+        test("an altered byte is caught") {
+            failure(serve { send(files[it]?.replace("median: 0.2", "median: 0.3")) }) shouldContain
+                "does not match its SHA-256"
         }
-        failure(endless("index.json")) shouldContain "past the limit of 32 MiB"
-        failure(endless("catalog.yaml")) shouldContain "does not match its SHA-256"
-    }
 
-    test("an address cannot be published to") {
-        shouldThrow<InvalidInputException> { CatalogRepository.at(serve { send(null) }).publish(catalog) }.message shouldContain "publish to a folder"
-    }
-})
+        test("a missing repository, a server's error and a page that is no index are each named") {
+            failure(serve { send(null) }) shouldContain "index.json: not found"
+            failure(serve { send("", 503) }) shouldContain "HTTP status 503"
+            failure(serve { send("<html>Sign in</html>") }) shouldContain "not the index of a Fragilis repository"
+            failure(serve { sendResponseHeaders(200, 100) }) shouldContain "cannot fetch it"
+        }
+
+        test("a server that is silent, or sends a byte now and then, times out") {
+            val dripping = serve {
+                send("")
+                while (true) {
+                    responseBody.write(32)
+                    responseBody.flush()
+                    Thread.sleep(20)
+                }
+            }
+            listOf(serve { Thread.sleep(60_000) }, dripping).forEach {
+                failure(it, Duration.ofMillis(200)) shouldContain
+                    "timed out"
+            }
+        }
+
+        test("an endless file is cut off") {
+            fun endless(file: String) = serve {
+                send(files[it])
+                while (it.endsWith(file)) responseBody.write(ByteArray(1 shl 16))
+            }
+            failure(endless("index.json")) shouldContain "past the limit of 32 MiB"
+            failure(endless("catalog.yaml")) shouldContain "does not match its SHA-256"
+        }
+
+        test("an address cannot be published to") {
+            shouldThrow<InvalidInputException> {
+                CatalogRepository.at(serve { send(null) }).publish(catalog)
+            }.message shouldContain
+                "publish to a folder"
+        }
+    })

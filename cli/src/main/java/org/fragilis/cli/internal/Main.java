@@ -26,8 +26,10 @@ public final class Main {
         int code = Commands.execute(Path.of(""), arguments);
         System.out.flush();
         // A reader such as head may close the pipe once it has enough; a full disk is another matter.
-        if (stdout.failure != null && !String.valueOf(stdout.failure.getMessage()).contains("pipe")) {
-            System.err.println("error: " + FileErrors.writing("standard output", stdout.failure).getMessage());
+        if (stdout.failure != null
+                && !String.valueOf(stdout.failure.getMessage()).contains("pipe")) {
+            System.err.println("error: "
+                    + FileErrors.writing("standard output", stdout.failure).getMessage());
             code = Commands.BAD_INPUT;
         }
         System.exit(code);

@@ -74,7 +74,8 @@ public final class Chart {
             throw new InvalidInputException("the bars " + Names.quote(name) + " have the categories " + barCategories
                     + ", but the chart has " + categories);
         }
-        double[] positions = IntStream.range(0, barCategories.size()).asDoubleStream().toArray();
+        double[] positions =
+                IntStream.range(0, barCategories.size()).asDoubleStream().toArray();
         add(Series.Kind.BARS, name, "", positions, new double[positions.length], values);
         categories = List.copyOf(barCategories);
         return this;

@@ -32,15 +32,18 @@ final class ChartPainter {
 
     ChartPainter(Chart chart) {
         if (chart.series.isEmpty()) {
-            throw new InvalidInputException("the chart " + Names.quote(chart.title) + " has nothing to draw; add a series");
+            throw new InvalidInputException(
+                    "the chart " + Names.quote(chart.title) + " has nothing to draw; add a series");
         }
         this.chart = chart;
         x = chart.categories.isEmpty()
                 ? Scale.of(chart.x, chart.series.stream().flatMapToDouble(series -> Arrays.stream(series.xs)))
                 : Scale.ofCategories(chart.categories.size());
-        y = Scale.of(chart.y, chart.series.stream()
-                .flatMap(series -> Stream.of(series.lower, series.upper))
-                .flatMapToDouble(Arrays::stream));
+        y = Scale.of(
+                chart.y,
+                chart.series.stream()
+                        .flatMap(series -> Stream.of(series.lower, series.upper))
+                        .flatMapToDouble(Arrays::stream));
         legend = new Legend(chart.series, RIGHT - LEFT);
         title = Labels.wrap(chart.title, TITLE_SIZE, RIGHT - LEFT, 2);
         notes = chart.notes.stream()
@@ -70,9 +73,16 @@ final class ChartPainter {
         }
         legend.paint(canvas, LEFT, baseline + 9);
         paintAxes(canvas);
-        List<Series> ordered = chart.series.stream().sorted(Comparator.comparing(series -> series.kind)).toList();
+        List<Series> ordered = chart.series.stream()
+                .sorted(Comparator.comparing(series -> series.kind))
+                .toList();
         // The margin keeps a line that runs along the edge, as at a probability of 1, at its full width.
-        canvas.clipped(LEFT - 1, top - 1, RIGHT - LEFT + 2, PLOT_HEIGHT + 2, () -> ordered.forEach(series -> paintShape(canvas, series)));
+        canvas.clipped(
+                LEFT - 1,
+                top - 1,
+                RIGHT - LEFT + 2,
+                PLOT_HEIGHT + 2,
+                () -> ordered.forEach(series -> paintShape(canvas, series)));
         ordered.forEach(series -> paintMarkers(canvas, series));
     }
 
@@ -93,7 +103,13 @@ final class ChartPainter {
         }
         for (int i = 0; i < categories.size(); i++) {
             for (int line = 0; line < categories.get(i).size(); line++) {
-                canvas.text(categories.get(i).get(line), pixelX(i), bottom + 18 + 15 * line, SMALL_SIZE, GREY, Canvas.Anchor.MIDDLE);
+                canvas.text(
+                        categories.get(i).get(line),
+                        pixelX(i),
+                        bottom + 18 + 15 * line,
+                        SMALL_SIZE,
+                        GREY,
+                        Canvas.Anchor.MIDDLE);
             }
         }
         canvas.segment(LEFT, top, LEFT, bottom, GREY);
@@ -118,7 +134,13 @@ final class ChartPainter {
                 double width = 0.8 * (RIGHT - LEFT) / xs.length / chart.series.size();
                 double offset = width * (chart.series.indexOf(series) - chart.series.size() / 2.0);
                 for (int i = 0; i < xs.length; i++) {
-                    canvas.box(xs[i] + offset + 0.04 * width, lower[i], xs[i] + offset + 0.96 * width, upper[i], colour, 1);
+                    canvas.box(
+                            xs[i] + offset + 0.04 * width,
+                            lower[i],
+                            xs[i] + offset + 0.96 * width,
+                            upper[i],
+                            colour,
+                            1);
                 }
             }
             case POINTS, MARK -> {}
@@ -134,11 +156,17 @@ final class ChartPainter {
             if (atX < LEFT - 1 || atX > RIGHT + 1 || atY < top - 1 || atY > bottom + 1) {
                 continue;
             }
-            Legend.marker(canvas, atX, atY, legend.corners(series.name), labelled ? Legend.INK : legend.colour(series.name));
+            Legend.marker(
+                    canvas, atX, atY, legend.corners(series.name), labelled ? Legend.INK : legend.colour(series.name));
             if (labelled) {
                 boolean fits = atX + 8 + Labels.width(series.name, SMALL_SIZE) < WIDTH - 8;
-                canvas.text(series.name, fits ? atX + 8 : atX - 8, atY > bottom - 20 ? atY - 8 : atY + 16, SMALL_SIZE,
-                        Legend.INK, fits ? Canvas.Anchor.START : Canvas.Anchor.END);
+                canvas.text(
+                        series.name,
+                        fits ? atX + 8 : atX - 8,
+                        atY > bottom - 20 ? atY - 8 : atY + 16,
+                        SMALL_SIZE,
+                        Legend.INK,
+                        fits ? Canvas.Anchor.START : Canvas.Anchor.END);
             }
         }
     }

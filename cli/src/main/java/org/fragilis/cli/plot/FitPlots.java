@@ -29,14 +29,18 @@ public final class FitPlots {
                 .orElse(0);
         double median = heaviest(model, 0.5);
         // Far enough for all the data and, within reason, for the heaviest median.
-        double end = Scale.roundUp(last == 0 ? heaviest(model, 0.95) : 1.02 * Math.max(last, Math.min(3 * last, 1.5 * median)));
+        double end = Scale.roundUp(
+                last == 0 ? heaviest(model, 0.95) : 1.02 * Math.max(last, Math.min(3 * last, 1.5 * median)));
         Chart chart = TypologyPlots.of(typology).upTo(unit.of(end)).fragility();
         for (String state : model.scale().stateNames()) {
-            List<Observation> own = data.stream().filter(point -> point.state().equals(state)).toList();
+            List<Observation> own =
+                    data.stream().filter(point -> point.state().equals(state)).toList();
             if (!own.isEmpty()) {
                 chart.points(
                         state,
-                        own.stream().mapToDouble(point -> point.intensity().valueIn(unit)).toArray(),
+                        own.stream()
+                                .mapToDouble(point -> point.intensity().valueIn(unit))
+                                .toArray(),
                         own.stream().mapToDouble(Observation::exceedance).toArray());
             }
         }
@@ -65,20 +69,29 @@ public final class FitPlots {
         FragilityModel reference = comparison.reference();
         PhysicalUnit unit = reference.unit();
         double end = Scale.roundUp(1.5 * heaviest(reference, 0.5));
-        double[] levels = IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> end * i / INTERVALS).toArray();
+        double[] levels = IntStream.rangeClosed(0, INTERVALS)
+                .mapToDouble(i -> end * i / INTERVALS)
+                .toArray();
         List<List<ScaleComparison.Difference>> rows = Arrays.stream(levels)
                 .mapToObj(level -> comparison.at(reference.measure().at(unit.of(level))))
                 .toList();
         if (of.apply(rows.get(0).get(0)).isEmpty()) {
-            throw new InvalidInputException("the reference, " + reference.scale().name() + ", has no loss ratios; give them");
+            throw new InvalidInputException(
+                    "the reference, " + reference.scale().name() + ", has no loss ratios; give them");
         }
         String axis = reference.measure() + (unit == PhysicalUnit.NONE ? "" : " (" + unit + ")");
-        Chart chart = Chart.of("Difference from " + reference.scale().name(), axis, "Difference in " + what).xRange(0, end);
+        Chart chart = Chart.of("Difference from " + reference.scale().name(), axis, "Difference in " + what)
+                .xRange(0, end);
         for (int m = 0; m < comparison.models().size(); m++) {
             int index = m;
             String name = comparison.models().get(m).scale().name();
             if (of.apply(rows.get(0).get(m)).isPresent()) {
-                chart.line(name, levels, rows.stream().mapToDouble(row -> of.apply(row.get(index)).orElseThrow()).toArray());
+                chart.line(
+                        name,
+                        levels,
+                        rows.stream()
+                                .mapToDouble(row -> of.apply(row.get(index)).orElseThrow())
+                                .toArray());
             } else {
                 chart.note("Not shown: " + name + " has no " + what);
             }

@@ -26,7 +26,11 @@ final class IntensityAxis {
     private final double to;
     private final double[] levels;
 
-    IntensityAxis(List<Typology> typologies, Function<Typology, List<String>> states, @Nullable Quantity upTo, boolean logarithmic) {
+    IntensityAxis(
+            List<Typology> typologies,
+            Function<Typology, List<String>> states,
+            @Nullable Quantity upTo,
+            boolean logarithmic) {
         Typology first = typologies.get(0);
         this.measure = first.model().measure();
         this.unit = first.model().unit();
@@ -37,7 +41,8 @@ final class IntensityAxis {
             FragilityModel model = typology.model();
             if (!model.measure().equals(measure) || model.unit().dimension() != unit.dimension()) {
                 throw new InvalidInputException(first.id() + " takes " + label(measure, unit) + ", but " + typology.id()
-                        + " takes " + label(model.measure(), model.unit()) + "; they cannot share an axis, so plot them apart");
+                        + " takes " + label(model.measure(), model.unit())
+                        + "; they cannot share an axis, so plot them apart");
             }
             for (String state : states.apply(typology)) {
                 double start = reach(model, state, 0.005);
@@ -49,11 +54,13 @@ final class IntensityAxis {
             }
         }
         to = upTo != null
-                ? Checks.dimension("the end of the axis", upTo, unit.dimension()).valueIn(unit)
+                ? Checks.dimension("the end of the axis", upTo, unit.dimension())
+                        .valueIn(unit)
                 : Scale.roundUp(high);
         from = logarithmic ? StrictMath.pow(10, Math.floor(StrictMath.log10(Math.min(low, to / 10)))) : 0;
         DoubleStream grid = IntStream.rangeClosed(0, INTERVALS)
-                .mapToDouble(i -> logarithmic ? from * StrictMath.pow(to / from, (double) i / INTERVALS) : to * i / INTERVALS);
+                .mapToDouble(i ->
+                        logarithmic ? from * StrictMath.pow(to / from, (double) i / INTERVALS) : to * i / INTERVALS);
         // The models' own levels hold each kink, and the steep start of a light state that an even grid would cut.
         DoubleStream own = typologies.stream()
                 .flatMapToDouble(typology -> Arrays.stream(typology.model().scanLevelsSi()))
@@ -64,7 +71,8 @@ final class IntensityAxis {
 
     /** A chart over this axis whose y runs from 0 to 1. */
     Chart chart(String title, String yLabel) {
-        Chart chart = Chart.of(title, label(measure, unit), yLabel).xRange(from, to).yRange(0, 1);
+        Chart chart =
+                Chart.of(title, label(measure, unit), yLabel).xRange(from, to).yRange(0, 1);
         return logarithmic ? chart.logX() : chart;
     }
 
@@ -95,10 +103,16 @@ final class IntensityAxis {
         FragilityCurve curve = model.curve(state);
         Quantity maximum = model.limits().maximum();
         double most = curve.exceedanceSi(maximum == null ? Double.MAX_VALUE : maximum.si());
-        return most > 0 ? curve.intensityAt(share * most).map(level -> level.valueIn(unit)).orElse(0.0) : 0;
+        return most > 0
+                ? curve.intensityAt(share * most)
+                        .map(level -> level.valueIn(unit))
+                        .orElse(0.0)
+                : 0;
     }
 
     private static String label(IntensityMeasure measure, PhysicalUnit unit) {
-        return unit == PhysicalUnit.NONE ? measure.toString() : measure + " (" + unit.symbol().replace("s2", "s²") + ")";
+        return unit == PhysicalUnit.NONE
+                ? measure.toString()
+                : measure + " (" + unit.symbol().replace("s2", "s²") + ")";
     }
 }

@@ -16,9 +16,10 @@ final class Labels {
 
     /** A generous guess at the width in pixels of text in a sans-serif font. */
     static double width(String text, int size) {
-        return size * text.codePoints()
-                .mapToDouble(c -> c >= FIRST_WIDE_CHARACTER ? 1 : Character.isUpperCase(c) ? 0.72 : 0.55)
-                .sum();
+        return size
+                * text.codePoints()
+                        .mapToDouble(c -> c >= FIRST_WIDE_CHARACTER ? 1 : Character.isUpperCase(c) ? 0.72 : 0.55)
+                        .sum();
     }
 
     /** Lines no wider than a width, broken at spaces where there are any; an ellipsis ends text that needs more. */

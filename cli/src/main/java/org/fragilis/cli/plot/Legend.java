@@ -15,11 +15,18 @@ final class Legend {
     static final double LINE_WIDTH = 2.2;
 
     /** Okabe and Ito's palette, from cool to warm so that it suits damage states; yellow is too pale for a line. */
-    private static final List<Integer> COLOURS = List.of(0x0072b2, 0x009e73, 0xe69f00, 0xd55e00, 0xcc79a7, 0x000000, 0x56b4e9);
+    private static final List<Integer> COLOURS =
+            List.of(0x0072b2, 0x009e73, 0xe69f00, 0xd55e00, 0xcc79a7, 0x000000, 0x56b4e9);
 
     private static final int UNDAMAGED = 0xc8c8c8;
     private static final List<List<Integer>> DASHES = List.of(
-            List.of(), List.of(9, 4), List.of(2, 3), List.of(9, 3, 2, 3), List.of(16, 4), List.of(9, 3, 2, 3, 2, 3), List.of(5, 8));
+            List.of(),
+            List.of(9, 4),
+            List.of(2, 3),
+            List.of(9, 3, 2, 3),
+            List.of(16, 4),
+            List.of(9, 3, 2, 3, 2, 3),
+            List.of(5, 8));
 
     /** The corners of each marker; many make a disc. */
     private static final List<Integer> CORNERS = List.of(16, 4, 3, 5);
@@ -35,7 +42,8 @@ final class Legend {
     private double nextX;
     private int rows;
 
-    private record Entry(String label, Set<Series.Kind> kinds, int rgb, List<Integer> dashes, int corners, double x, int row) {}
+    private record Entry(
+            String label, Set<Series.Kind> kinds, int rgb, List<Integer> dashes, int corners, double x, int row) {}
 
     Legend(List<Series> all, double width) {
         this.width = width;
@@ -45,7 +53,8 @@ final class Legend {
         }
         for (Series series : all) {
             if (series.kind != Series.Kind.MARK) {
-                kinds.computeIfAbsent(series.name, unused -> EnumSet.noneOf(Series.Kind.class)).add(series.kind);
+                kinds.computeIfAbsent(series.name, unused -> EnumSet.noneOf(Series.Kind.class))
+                        .add(series.kind);
                 if (!series.name.equals(DamageState.NONE)) {
                     names.putIfAbsent(series.name, names.size());
                 }
@@ -86,7 +95,9 @@ final class Legend {
                 switch (kind) {
                     case AREA, BARS -> canvas.box(x, y - 6, x + SAMPLE, y + 6, entry.rgb, 1);
                     case BAND -> canvas.box(x, y - 6, x + SAMPLE, y + 6, entry.rgb, BAND_OPACITY);
-                    case LINE -> canvas.line(new double[] {x, x + SAMPLE}, new double[] {y, y}, entry.rgb, LINE_WIDTH, entry.dashes);
+                    case LINE ->
+                        canvas.line(
+                                new double[] {x, x + SAMPLE}, new double[] {y, y}, entry.rgb, LINE_WIDTH, entry.dashes);
                     case POINTS, MARK -> marker(canvas, x + SAMPLE / 2.0, y, entry.corners, entry.rgb);
                 }
             }

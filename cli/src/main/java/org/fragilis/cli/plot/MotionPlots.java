@@ -14,8 +14,9 @@ public final class MotionPlots {
     /** With the mean and a code spectrum, these use up the colours. */
     private static final int MOST_DRAWN = 5;
 
-    private static final double[] PERIODS =
-            IntStream.rangeClosed(0, 200).mapToDouble(i -> i == 0 ? 0 : 0.02 * Math.pow(200, (i - 1) / 199.0)).toArray();
+    private static final double[] PERIODS = IntStream.rangeClosed(0, 200)
+            .mapToDouble(i -> i == 0 ? 0 : 0.02 * Math.pow(200, (i - 1) / 199.0))
+            .toArray();
 
     private MotionPlots() {}
 
@@ -24,7 +25,8 @@ public final class MotionPlots {
         if (records.isEmpty()) {
             throw new InvalidInputException("there are no records to plot");
         }
-        Chart chart = Chart.of("Response spectra at " + Numbers.text(100 * dampingRatio) + " % damping", "Period (s)", "SA (g)");
+        Chart chart = Chart.of(
+                "Response spectra at " + Numbers.text(100 * dampingRatio) + " % damping", "Period (s)", "SA (g)");
         double[] mean = new double[PERIODS.length];
         double[] highest = new double[PERIODS.length];
         double[] lowest = new double[PERIODS.length];
@@ -49,7 +51,11 @@ public final class MotionPlots {
         double[] code = inG(Arrays.stream(PERIODS).map(target::accelerationSi).toArray());
         return spectra(records, 0.05)
                 .line("code", PERIODS, code)
-                .line("code", "90 %", PERIODS, Arrays.stream(code).map(value -> 0.9 * value).toArray());
+                .line(
+                        "code",
+                        "90 %",
+                        PERIODS,
+                        Arrays.stream(code).map(value -> 0.9 * value).toArray());
     }
 
     private static double[] inG(double[] si) {

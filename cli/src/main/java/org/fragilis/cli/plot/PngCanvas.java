@@ -32,7 +32,8 @@ final class PngCanvas implements Canvas {
             image = new BufferedImage(ZOOM * width, ZOOM * height, BufferedImage.TYPE_INT_RGB);
             graphics = image.createGraphics();
             family = Stream.of("Helvetica", "Arial", "Liberation Sans")
-                    .filter(name -> new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
+                    .filter(name ->
+                            new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
                     .findFirst()
                     .orElse(Font.SANS_SERIF);
         } catch (LinkageError | InternalError | java.awt.AWTError | RuntimeException e) {
@@ -69,7 +70,8 @@ final class PngCanvas implements Canvas {
         Font font = new Font(family, Font.PLAIN, size);
         graphics.setFont(font.canDisplayUpTo(shown) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, size));
         graphics.setColor(new Color(rgb));
-        double width = graphics.getFontMetrics().getStringBounds(shown, graphics).getWidth();
+        double width =
+                graphics.getFontMetrics().getStringBounds(shown, graphics).getWidth();
         double left = switch (anchor) {
             case START -> x;
             case MIDDLE -> x - width / 2;

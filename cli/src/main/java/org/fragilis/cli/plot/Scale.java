@@ -23,7 +23,8 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
         java.util.DoubleSummaryStatistics range =
                 data.filter(value -> !axis.logarithmic || value > 0).summaryStatistics();
         if (axis.logarithmic && (axis.fixed ? axis.from <= 0 : range.getCount() == 0)) {
-            throw new InvalidInputException("the logarithmic axis " + Names.quote(axis.label) + " needs values above 0");
+            throw new InvalidInputException(
+                    "the logarithmic axis " + Names.quote(axis.label) + " needs values above 0");
         }
         double from = axis.fixed ? axis.from : range.getMin();
         double to = axis.fixed ? axis.to : range.getMax();
@@ -41,7 +42,8 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
 
     double share(double value) {
         double share = logarithmic
-                ? (StrictMath.log(Math.max(0, value)) - StrictMath.log(from)) / (StrictMath.log(to) - StrictMath.log(from))
+                ? (StrictMath.log(Math.max(0, value)) - StrictMath.log(from))
+                        / (StrictMath.log(to) - StrictMath.log(from))
                 : (value - from) / (to - from);
         return Math.max(-FAR, Math.min(FAR, share));
     }

@@ -22,17 +22,42 @@ final class SvgCanvas implements Canvas {
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
-        open("svg", "xmlns", "http://www.w3.org/2000/svg", "width", number(width), "height", number(height),
-                "viewBox", "0 0 " + width + " " + height, "font-family", "Helvetica, Arial, sans-serif", "role", "img");
+        open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "width",
+                number(width),
+                "height",
+                number(height),
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "font-family",
+                "Helvetica, Arial, sans-serif",
+                "role",
+                "img");
         open("title");
         close(title);
     }
 
     @Override
     public void line(double[] xs, double[] ys, int rgb, double width, List<Integer> dashes) {
-        String pattern = dashes.isEmpty() ? "none" : dashes.stream().map(String::valueOf).collect(Collectors.joining(" "));
-        open("polyline", "points", points(xs, ys), "fill", "none", "stroke", colour(rgb), "stroke-width", number(width),
-                "stroke-linejoin", "round", "stroke-dasharray", pattern);
+        String pattern =
+                dashes.isEmpty() ? "none" : dashes.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        open(
+                "polyline",
+                "points",
+                points(xs, ys),
+                "fill",
+                "none",
+                "stroke",
+                colour(rgb),
+                "stroke-width",
+                number(width),
+                "stroke-linejoin",
+                "round",
+                "stroke-dasharray",
+                pattern);
         close("");
     }
 
@@ -44,8 +69,18 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void text(String text, double x, double y, int size, int rgb, Anchor anchor) {
-        open("text", "x", number(x), "y", number(y), "font-size", number(size), "fill", colour(rgb),
-                "text-anchor", anchor.name().toLowerCase(Locale.ROOT));
+        open(
+                "text",
+                "x",
+                number(x),
+                "y",
+                number(y),
+                "font-size",
+                number(size),
+                "fill",
+                colour(rgb),
+                "text-anchor",
+                anchor.name().toLowerCase(Locale.ROOT));
         close(text);
     }
 
@@ -59,8 +94,18 @@ final class SvgCanvas implements Canvas {
     @Override
     public void clipped(double left, double top, double width, double height, Runnable painting) {
         // A nested viewport clips without an id, so several charts can stand in one page.
-        open("svg", "x", number(left), "y", number(top), "width", number(width), "height", number(height),
-                "viewBox", String.join(" ", number(left), number(top), number(width), number(height)));
+        open(
+                "svg",
+                "x",
+                number(left),
+                "y",
+                number(top),
+                "width",
+                number(width),
+                "height",
+                number(height),
+                "viewBox",
+                String.join(" ", number(left), number(top), number(width), number(height)));
         painting.run();
         close("");
     }

@@ -37,7 +37,8 @@ public final class TypologyPlots {
     private final @Nullable Quantity upTo;
     private final boolean logarithmic;
 
-    private TypologyPlots(List<Typology> typologies, @Nullable String state, @Nullable Quantity upTo, boolean logarithmic) {
+    private TypologyPlots(
+            List<Typology> typologies, @Nullable String state, @Nullable Quantity upTo, boolean logarithmic) {
         this.typologies = typologies;
         this.state = state;
         this.upTo = upTo;
@@ -52,12 +53,14 @@ public final class TypologyPlots {
     /** Plots of 1 to 49 typologies, in the unit of the first. */
     public static TypologyPlots of(List<Typology> typologies) {
         if (typologies.isEmpty() || typologies.size() > MOST_TYPOLOGIES) {
-            throw new InvalidInputException("a plot takes 1 to " + MOST_TYPOLOGIES + " typologies, but has " + typologies.size());
+            throw new InvalidInputException(
+                    "a plot takes 1 to " + MOST_TYPOLOGIES + " typologies, but has " + typologies.size());
         }
         Set<String> ids = new HashSet<>();
         for (Typology typology : typologies) {
             if (!ids.add(typology.id())) {
-                throw new InvalidInputException("the id " + typology.id() + " is repeated; the legend could not tell them apart");
+                throw new InvalidInputException(
+                        "the id " + typology.id() + " is repeated; the legend could not tell them apart");
             }
         }
         return new TypologyPlots(List.copyOf(typologies), null, null, false);
@@ -123,7 +126,8 @@ public final class TypologyPlots {
     /** The share of one typology's buildings in each state against intensity, stacked with the heaviest lowest. */
     public Chart damage() {
         if (!single()) {
-            throw new InvalidInputException("damage shares against intensity show one typology; to compare several, give an intensity");
+            throw new InvalidInputException(
+                    "damage shares against intensity show one typology; to compare several, give an intensity");
         }
         IntensityAxis axis = allStates().axis();
         FragilityModel model = typologies.get(0).model();
@@ -144,13 +148,20 @@ public final class TypologyPlots {
         Chart chart = Chart.of(allStates().title("Damage at " + intensity, null), "Damage state", "Share of buildings");
         Typology first = typologies.get(0);
         for (Typology typology : typologies) {
-            if (!typology.model().scale().stateNames().equals(first.model().scale().stateNames())) {
-                throw new InvalidInputException(first.id() + " has the states " + first.model().scale().stateNames() + ", but "
-                        + typology.id() + " has " + typology.model().scale().stateNames() + "; plot them apart");
+            if (!typology.model()
+                    .scale()
+                    .stateNames()
+                    .equals(first.model().scale().stateNames())) {
+                throw new InvalidInputException(
+                        first.id() + " has the states " + first.model().scale().stateNames() + ", but " + typology.id()
+                                + " has " + typology.model().scale().stateNames() + "; plot them apart");
             }
             DamageDistribution damage = typology.evaluate(intensity);
             Map<String, Double> shares = damage.probabilities();
-            chart.bars(typology.id(), List.copyOf(shares.keySet()), shares.values().stream().mapToDouble(share -> share).toArray());
+            chart.bars(
+                    typology.id(),
+                    List.copyOf(shares.keySet()),
+                    shares.values().stream().mapToDouble(share -> share).toArray());
             damage.notices().forEach(notice -> chart.note(prefix(typology) + notice));
         }
         return chart;
@@ -163,11 +174,15 @@ public final class TypologyPlots {
         Map<LossRatios, List<String>> idsByRatios = new LinkedHashMap<>();
         for (Typology typology : typologies) {
             FragilityModel model = typology.model();
-            LossRatios ratios = model.scale().lossRatios().orElseThrow(() -> new InvalidInputException(typology.id()
-                    + ": its " + model.scale().size() + " states have no loss ratios; give them in its catalog"));
+            LossRatios ratios = model.scale()
+                    .lossRatios()
+                    .orElseThrow(() -> new InvalidInputException(typology.id() + ": its "
+                            + model.scale().size() + " states have no loss ratios; give them in its catalog"));
             idsByRatios.computeIfAbsent(ratios, unused -> new ArrayList<>()).add(typology.id());
             double[] loss = Arrays.stream(axis.levels())
-                    .map(level -> model.evaluate(model.measure().at(axis.unit().of(level))).lossRatio().orElseThrow())
+                    .map(level -> model.evaluate(model.measure().at(axis.unit().of(level)))
+                            .lossRatio()
+                            .orElseThrow())
                     .toArray();
             chart.line(typology.id(), axis.levels(), loss);
         }
@@ -182,7 +197,8 @@ public final class TypologyPlots {
 
     private TypologyPlots allStates() {
         if (state != null) {
-            throw new InvalidInputException("damage and vulnerability take in every state; leave out the state " + state);
+            throw new InvalidInputException(
+                    "damage and vulnerability take in every state; leave out the state " + state);
         }
         return this;
     }

@@ -7,7 +7,9 @@ import javax.xml.parsers.DocumentBuilderFactory
 class SvgDocument(svg: String) {
     private val document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(svg.byteInputStream())
 
-    fun elements(tag: String): List<Element> = document.getElementsByTagName(tag).let { found -> List(found.length) { found.item(it) as Element } }
+    fun elements(tag: String): List<Element> = document.getElementsByTagName(tag).let { found ->
+        List(found.length) { found.item(it) as Element }
+    }
 
     val texts = elements("text").map { it.textContent }
 
@@ -16,7 +18,10 @@ class SvgDocument(svg: String) {
         val x = axis("middle") { it.getAttribute("x").toDouble() }
         val y = axis("end") { it.getAttribute("y").toDouble() - 4 }
         return elements(tag).filter { it.parentNode != document.documentElement }.map { shape ->
-            shape.getAttribute("points").split(" ").map { it.split(",") }.map { (atX, atY) -> x(atX.toDouble()) to y(atY.toDouble()) }
+            shape.getAttribute("points").split(" ").map { it.split(",") }.map { (atX, atY) ->
+                x(atX.toDouble()) to
+                    y(atY.toDouble())
+            }
         }
     }
 

@@ -120,7 +120,8 @@ public final class Campaign {
 
     /** Scales each record up in equal steps until the model collapses or a limit is reached, for {@link FitMethod#IDA}. */
     public CampaignResults incremental(IntensityMeasure measure, Quantity step, Quantity limit) {
-        double count = Math.floor(level(measure, limit).si() / level(measure, step).si() + 1e-9);
+        double count =
+                Math.floor(level(measure, limit).si() / level(measure, step).si() + 1e-9);
         if (count < 1) {
             throw new InvalidInputException("the limit " + limit + " is under the first step, " + step);
         }
@@ -134,7 +135,8 @@ public final class Campaign {
     private CampaignResults run(
             IntensityMeasure measure, Function<Quantity, List<Quantity>> levels, int perPair, boolean incremental) {
         checkSize(perPair);
-        List<Quantity> own = records.stream().map(record -> intensity(record, measure)).toList();
+        List<Quantity> own =
+                records.stream().map(record -> intensity(record, measure)).toList();
         List<Callable<List<Run>>> tasks = new ArrayList<>();
         for (Pair pair : pairs()) {
             Quantity unscaled = own.get(pair.record);
@@ -168,8 +170,8 @@ public final class Campaign {
         for (Quantity level : levels) {
             double ratio = level.si() / own.si();
             double factor = measure.equals(IntensityMeasure.IA) ? Math.sqrt(ratio) : ratio;
-            Response response = models.get(pair.model)
-                    .timeHistory(records.get(pair.record).scaledBy(factor), integration);
+            Response response =
+                    models.get(pair.model).timeHistory(records.get(pair.record).scaledBy(factor), integration);
             runs.add(new Run(pair.model, pair.record, level, factor, response));
             if (untilCollapse && response.outcome() == Response.Outcome.COLLAPSED) {
                 break;

@@ -64,7 +64,8 @@ public final class CampaignResults {
         return demands(
                 PhysicalUnit.NONE,
                 run -> Quantity.of(index.index(
-                        run.response().roofDisplacement(), run.response().energy().hysteretic())));
+                        run.response().roofDisplacement(),
+                        run.response().energy().hysteretic())));
     }
 
     /** Any demand, in a unit. It is asked only of the runs that completed. */
@@ -74,7 +75,8 @@ public final class CampaignResults {
             Run first = stopped.get(0);
             throw new InvalidInputException(stopped.size() + " of " + runs.size()
                     + " runs did not converge, first model " + (first.model() + 1) + " under record "
-                    + (first.record() + 1) + " at " + measure + "=" + first.intensity().format(4)
+                    + (first.record() + 1) + " at " + measure + "="
+                    + first.intensity().format(4)
                     + "; allow more iterations or halvings, or choose leavingOutNotConverged() or"
                     + " countingNotConvergedAsCollapse()");
         }
@@ -95,7 +97,8 @@ public final class CampaignResults {
 
     /** The counts in words, to print or to keep as a typology's note. */
     public String summary() {
-        return runs.size() + " time histories: " + runs(Response.Outcome.COLLAPSED).size() + " collapsed, "
+        return runs.size() + " time histories: "
+                + runs(Response.Outcome.COLLAPSED).size() + " collapsed, "
                 + runs(Response.Outcome.NOT_CONVERGED).size() + " did not converge"
                 + switch (policy) {
                     case REFUSE -> "";

@@ -55,7 +55,8 @@ public final class BackAnalysis {
     /** This analysis with other states, each beginning at a drift: the curves' storey drift, or else their roof drift. */
     public BackAnalysis withStates(DamageThresholds drifts) {
         if (drifts.equals(DamageThresholds.PARK_ANG)) {
-            throw new InvalidInputException("back-analysis takes states by drift, and those of park-ang are not drifts");
+            throw new InvalidInputException(
+                    "back-analysis takes states by drift, and those of park-ang are not drifts");
         }
         return new BackAnalysis(inputs.with("drifts", drifts.values()), drifts.scale());
     }

@@ -39,8 +39,7 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
             Parameter.series("drifts", Dimension.DIMENSIONLESS, "the drift at which each state begins"),
             Parameter.number("collapseStrength", "the share of its peak strength at which a building has collapsed")
                     .withDefault(PhysicalUnit.PERCENT.of(20)),
-            Parameter.number("steps", "equal steps of drift for each design")
-                    .withDefault(120));
+            Parameter.number("steps", "equal steps of drift for each design").withDefault(120));
 
     @Override
     public String name() {
@@ -83,10 +82,16 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
         }
         sheet.bounds(new CurveBounds(
                 "90 % confidence interval of the regression's median",
-                fits.stream().<FragilityCurve>map(fit -> fit.curve(fit.spread())).toList(),
-                fits.stream().<FragilityCurve>map(fit -> fit.curve(1 / fit.spread())).toList()));
+                fits.stream()
+                        .<FragilityCurve>map(fit -> fit.curve(fit.spread()))
+                        .toList(),
+                fits.stream()
+                        .<FragilityCurve>map(fit -> fit.curve(1 / fit.spread()))
+                        .toList()));
         return FragilityModel.of(
-                IntensityMeasure.PGA, scale, fits.stream().map(fit -> fit.curve(1)).toList());
+                IntensityMeasure.PGA,
+                scale,
+                fits.stream().map(fit -> fit.curve(1)).toList());
     }
 
     /** The digest of every curve's numbers, to the digits that a catalog stores. */
@@ -109,7 +114,8 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
     }
 
     private PopulationResponse respond(List<CapacityCurve> curves, Inputs inputs, String prefix, Worksheet sheet) {
-        Quantity heaviest = DamageThresholds.of(scale, inputs.series("drifts")).values().get(scale.size() - 1);
+        Quantity heaviest =
+                DamageThresholds.of(scale, inputs.series("drifts")).values().get(scale.size() - 1);
         if (heaviest.si() >= 1) {
             throw new InvalidInputException("the drift " + heaviest + " is 100 % or more; give per cent as %");
         }
@@ -155,8 +161,9 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
             int collapsed = response.collapsed(drift.si());
             sheet.step(state + ".collapsed", "buildings that collapse before the state's drift", collapsed, "");
             if (2 * collapsed > response.size()) {
-                sheet.warn(state + ": " + collapsed + " of " + response.size() + " buildings collapse before a drift of "
-                        + drift.format(3) + ", so its curve is that of collapse");
+                sheet.warn(
+                        state + ": " + collapsed + " of " + response.size() + " buildings collapse before a drift of "
+                                + drift.format(3) + ", so its curve is that of collapse");
             }
         }
         return limits;

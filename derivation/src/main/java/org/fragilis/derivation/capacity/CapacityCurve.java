@@ -51,7 +51,8 @@ public final class CapacityCurve {
      * the drift of a soft storey: prefer {@link #withStoreyDrifts} where they are known.
      */
     public CapacityCurve withHeight(Quantity roofHeight) {
-        double height = Checks.positive("the height", roofHeight, Dimension.LENGTH).si();
+        double height =
+                Checks.positive("the height", roofHeight, Dimension.LENGTH).si();
         return new CapacityCurve(
                 name, envelope, participation, DriftMap.of(new double[] {height / participation}, new double[] {1}));
     }
@@ -65,8 +66,9 @@ public final class CapacityCurve {
     public CapacityCurve withStoreyDrifts(double[] displacementsSi, double[] driftRatios) {
         DriftMap map = DriftMap.of(displacementsSi, driftRatios);
         if (map.points().peak() >= 0.5) {
-            throw new InvalidInputException("a storey drift of " + Numbers.text(map.points().peak(), 3)
-                    + " is half the storey's height or more; if the drifts are per cent, say so");
+            throw new InvalidInputException(
+                    "a storey drift of " + Numbers.text(map.points().peak(), 3)
+                            + " is half the storey's height or more; if the drifts are per cent, say so");
         }
         return new CapacityCurve(name, envelope, participation, map);
     }

@@ -17,8 +17,8 @@ final class Fema440 {
     private final boolean femaReduction;
 
     Fema440(Inputs inputs) {
-        spectrum = (Eurocode8Spectrum) DesignSpectrum.from(inputs.with("spectrum", "eurocode-8")
-                .with("ag", PhysicalUnit.METRE_PER_SECOND_SQUARED.of(1)));
+        spectrum = (Eurocode8Spectrum) DesignSpectrum.from(
+                inputs.with("spectrum", "eurocode-8").with("ag", PhysicalUnit.METRE_PER_SECOND_SQUARED.of(1)));
         atInitialPeriod = isSecond(inputs, "spectrumPeriod", "effective", "initial");
         femaReduction = isSecond(inputs, "dampingReduction", "eurocode-8", "fema-440");
     }
@@ -27,7 +27,8 @@ final class Fema440 {
         double sa = curve.at(sd);
         // A curve that stiffens has less energy than its secant; it is taken as elastic.
         double yield = Math.min(sd, 2 * shortfall.upTo(sd) / sa);
-        // The formulas jump at 4 and 6.5; rounding keeps a point that lies on a jump from falling either side by chance.
+        // The formulas jump at 4 and 6.5; rounding keeps a point that lies on a jump from falling either side by
+        // chance.
         double mu = Numbers.round(sd / yield);
         double initial = 2 * Math.PI * Math.sqrt(yield / sa);
         double secant = 2 * Math.PI * Math.sqrt(sd / sa);

@@ -90,7 +90,8 @@ final class PopulationResponse {
     double[] exceedances(double drift, double[] limits) {
         double[] periods = values(drift, PerformancePoint::secantPeriod).toArray();
         double mean = Arrays.stream(periods).average().orElseThrow();
-        double squares = Arrays.stream(periods).map(t -> (t - mean) * (t - mean)).sum();
+        double squares =
+                Arrays.stream(periods).map(t -> (t - mean) * (t - mean)).sum();
         double deviation = Math.max(1e-12, Math.sqrt(squares / (periods.length - 1)));
         double pga = meanPga(drift);
         double fallen = buildings.stream().filter(b -> b.collapsePga <= pga).count() / (double) periods.length;

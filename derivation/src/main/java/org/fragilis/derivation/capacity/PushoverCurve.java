@@ -62,7 +62,8 @@ public final class PushoverCurve {
      */
     public CapacityCurve spectral(double participation, Quantity modalMass) {
         Checks.positive("the participation factor", participation);
-        double mass = Checks.positive("the modal mass", modalMass, Dimension.MASS).si();
+        double mass =
+                Checks.positive("the modal mass", modalMass, Dimension.MASS).si();
         return new CapacityCurve(name, envelope.scaled(1 / participation, 1 / mass), participation, null);
     }
 }

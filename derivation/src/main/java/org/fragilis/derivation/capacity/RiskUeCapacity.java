@@ -41,12 +41,15 @@ public final class RiskUeCapacity {
         try {
             // On a mass of 1 kg, a force in N is the acceleration in m/s².
             fit = BilinearFit.equalEnergy(
-                    Arrays.stream(envelope.x).mapToObj(PhysicalUnit.CENTIMETRE::fromSi).toList(),
+                    Arrays.stream(envelope.x)
+                            .mapToObj(PhysicalUnit.CENTIMETRE::fromSi)
+                            .toList(),
                     Arrays.stream(envelope.y).mapToObj(PhysicalUnit.NEWTON::of).toList());
         } catch (InvalidInputException e) {
             throw e.at(curve.name());
         }
-        Quantity strength = PhysicalUnit.METRE_PER_SECOND_SQUARED.of(fit.yieldForce().si());
+        Quantity strength =
+                PhysicalUnit.METRE_PER_SECOND_SQUARED.of(fit.yieldForce().si());
         return rule(new BilinearCapacity(fit.yieldDisplacement(), strength, fit.ultimateDisplacement(), strength))
                 .with("failureReached", envelope.fallsTo(0.8 + 1e-9).isPresent());
     }
@@ -77,7 +80,8 @@ public final class RiskUeCapacity {
             sheet.step("period", "T = 2π·√(Sdy/Say)", capacity.period(), "2π·√({}/({}))", sdy, say);
             double ductility = sheet.step("ductility", "μ = Sdu/Sdy", sdu.si() / sdy.si(), "{}/{}", sdu, sdy);
             if (!inputs.flag("failureReached")) {
-                sheet.warn("the pushover never falls to 80 % of its peak, so D3, D4 and the betas rest on where it was stopped");
+                sheet.warn(
+                        "the pushover never falls to 80 % of its peak, so D3, D4 and the betas rest on where it was stopped");
             }
             return RiskUe.curves(sdy, sdu, ductility, sheet);
         }

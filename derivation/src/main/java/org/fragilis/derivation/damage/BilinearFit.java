@@ -26,8 +26,9 @@ public record BilinearFit(
         Checks.positive("the ultimate displacement", ultimateDisplacement, Dimension.LENGTH);
         Checks.positive("the ultimate force", ultimateForce, Dimension.FORCE);
         if (ultimateDisplacement.si() <= yieldDisplacement.si() * (1 + 1e-9)) {
-            throw new InvalidInputException("the ultimate displacement " + ultimateDisplacement
-                    + " must be past the yield displacement " + yieldDisplacement + "; push the building until it yields");
+            throw new InvalidInputException(
+                    "the ultimate displacement " + ultimateDisplacement + " must be past the yield displacement "
+                            + yieldDisplacement + "; push the building until it yields");
         }
     }
 
@@ -41,15 +42,18 @@ public record BilinearFit(
      */
     public static BilinearFit equalEnergy(List<Quantity> displacements, List<Quantity> forces) {
         if (displacements.size() != forces.size() || forces.size() < 2) {
-            throw new InvalidInputException("a pushover curve needs a force for each of two or more displacements, but has "
-                    + displacements.size() + " displacements and " + forces.size() + " forces");
+            throw new InvalidInputException(
+                    "a pushover curve needs a force for each of two or more displacements, but has "
+                            + displacements.size() + " displacements and " + forces.size() + " forces");
         }
         double[] d = new double[forces.size() + 1];
         double[] f = new double[d.length];
         int peak = 0;
         for (int i = 1; i < d.length; i++) {
-            d[i] = Checks.dimension("a displacement", displacements.get(i - 1), Dimension.LENGTH).si();
-            f[i] = Checks.dimension("a force", forces.get(i - 1), Dimension.FORCE).si();
+            d[i] = Checks.dimension("a displacement", displacements.get(i - 1), Dimension.LENGTH)
+                    .si();
+            f[i] = Checks.dimension("a force", forces.get(i - 1), Dimension.FORCE)
+                    .si();
             if (d[i] < d[i - 1]) {
                 throw new InvalidInputException("the displacements of a pushover curve must rise from 0, but point " + i
                         + " goes back to " + displacements.get(i - 1));

@@ -26,7 +26,16 @@ public final class DamageThresholds {
 
     /** VISION 2000 as Folić and Čokić (2021) print it: 0.2, 0.5, 1.533 and 4 % drift. See its {@link #caveat()}. */
     public static final DamageThresholds VISION_2000 = drifts(
-            scale("vision-2000", "FO", "Fully operational", "OP", "Operational", "LS", "Life safe", "NC", "Near collapse"),
+            scale(
+                    "vision-2000",
+                    "FO",
+                    "Fully operational",
+                    "OP",
+                    "Operational",
+                    "LS",
+                    "Life safe",
+                    "NC",
+                    "Near collapse"),
             "the last two drifts of vision-2000, 1.533 and 4 %, are as Folić and Čokić (2021) print them; they repeat"
                     + " that paper's Hazus row and may be a slip",
             0.2,
@@ -36,7 +45,11 @@ public final class DamageThresholds {
 
     /** FEMA 356, for concrete frames: 1, 2 and 4 % drift. */
     public static final DamageThresholds FEMA_356 = drifts(
-            scale("fema-356", "IO", "Immediate occupancy", "LS", "Life safety", "CP", "Collapse prevention"), "", 1, 2, 4);
+            scale("fema-356", "IO", "Immediate occupancy", "LS", "Life safety", "CP", "Collapse prevention"),
+            "",
+            1,
+            2,
+            4);
 
     /** EMS-98 grades of Italian frames from before 1971 (Masi et al. 2015): 0.1, 0.25, 0.5, 1 and 1.5 % drift. */
     public static final DamageThresholds EMS98_ANTE71 = drifts(grades("ems98-ante71"), "", 0.1, 0.25, 0.5, 1, 1.5);
@@ -132,7 +145,9 @@ public final class DamageThresholds {
 
     /** The heaviest state whose threshold a demand reaches, or {@code none}. */
     public String stateAt(Quantity demand) {
-        double si = Numbers.round(Checks.dimension("the demand", demand, values.get(0).dimension()).si());
+        double si = Numbers.round(
+                Checks.dimension("the demand", demand, values.get(0).dimension())
+                        .si());
         String state = DamageState.NONE;
         for (int k = 0; k < values.size() && si >= Numbers.round(values.get(k).si()); k++) {
             state = scale.stateNames().get(k);

@@ -32,13 +32,16 @@ public record ParkAng(BilinearFit capacity, double energyWeight) {
      * @param hystereticEnergy Eh, the energy dissipated by yielding
      */
     public double index(Quantity peakDisplacement, Quantity hystereticEnergy) {
-        double peak = Checks.dimension("the peak displacement", peakDisplacement, Dimension.LENGTH).si();
-        double energy = Checks.dimension("the hysteretic energy", hystereticEnergy, Dimension.MOMENT).si();
+        double peak = Checks.dimension("the peak displacement", peakDisplacement, Dimension.LENGTH)
+                .si();
+        double energy = Checks.dimension("the hysteretic energy", hystereticEnergy, Dimension.MOMENT)
+                .si();
         Checks.nonNegative("the peak displacement", peak);
         Checks.nonNegative("the hysteretic energy", energy);
         double dy = capacity.yieldDisplacement().si();
         double du = capacity.ultimateDisplacement().si();
-        double force = Math.min(capacity.yieldForce().si(), capacity.ultimateForce().si());
+        double force =
+                Math.min(capacity.yieldForce().si(), capacity.ultimateForce().si());
         return Math.max(0, (peak - dy) / (du - dy) + energyWeight * energy / (force * du));
     }
 }

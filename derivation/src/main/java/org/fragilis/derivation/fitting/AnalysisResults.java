@@ -126,7 +126,9 @@ public final class AnalysisResults {
         int[][] failures = new int[limits.length][];
         Arrays.setAll(
                 failures,
-                k -> stripes.stream().mapToInt(stripe -> reaching(stripe, limits[k])).toArray());
+                k -> stripes.stream()
+                        .mapToInt(stripe -> reaching(stripe, limits[k]))
+                        .toArray());
         return StripeCounts.of(
                 measure,
                 thresholds.scale(),
@@ -162,8 +164,9 @@ public final class AnalysisResults {
         return thresholds.stream()
                 .mapToDouble(threshold -> {
                     if (threshold.dimension() != demandUnit.dimension()) {
-                        throw new InvalidInputException("the demand is " + demandUnit.dimension().description() + ", but "
-                                + threshold + " is " + threshold.dimension().description());
+                        throw new InvalidInputException(
+                                "the demand is " + demandUnit.dimension().description() + ", but " + threshold + " is "
+                                        + threshold.dimension().description());
                     }
                     return Numbers.round(threshold.si());
                 })

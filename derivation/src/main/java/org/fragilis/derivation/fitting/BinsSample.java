@@ -39,17 +39,20 @@ record BinsSample(Demands demands, List<Analysis> analyses) implements Sample {
             double[] bin = bins.get(k);
             if (bin.length < 2) {
                 throw new InvalidInputException((bin.length == 0 ? "an empty state: no analysis" : "only one analysis")
-                        + " ended in " + demands.label(k) + ", and the rule needs two in each state; add analyses, or drop the state");
+                        + " ended in " + demands.label(k)
+                        + ", and the rule needs two in each state; add analyses, or drop the state");
             }
             if (k > 0 && MedianDemand.median(bin) <= MedianDemand.median(bins.get(k - 1))) {
-                throw new InvalidInputException("a falling trend: the median intensity of the analyses in " + demands.label(k)
-                        + " is not above that in " + demands.label(k - 1) + "; add analyses, or drop one of the two");
+                throw new InvalidInputException("a falling trend: the median intensity of the analyses in "
+                        + demands.label(k) + " is not above that in " + demands.label(k - 1)
+                        + "; add analyses, or drop one of the two");
             }
             beta += sigma(bin) / bins.size();
         }
         checkAgainstUndamaged(bins.get(0));
         if (!(beta > 1e-9)) {
-            throw new InvalidInputException("no scatter: each state's analyses share one intensity, so β cannot be found");
+            throw new InvalidInputException(
+                    "no scatter: each state's analyses share one intensity, so β cannot be found");
         }
         List<Estimate> estimates = new ArrayList<>();
         for (double[] bin : bins) {
@@ -77,8 +80,9 @@ record BinsSample(Demands demands, List<Analysis> analyses) implements Sample {
     private void checkAgainstUndamaged(double[] lightest) {
         double[] undamaged = between(0, demands.limits()[0]);
         if (undamaged.length > 0 && MedianDemand.median(undamaged) > MedianDemand.median(lightest)) {
-            throw new InvalidInputException("a falling trend: the median intensity of the analyses in " + demands.label(0)
-                    + " is under that of the undamaged ones; check that the columns are the right ones");
+            throw new InvalidInputException(
+                    "a falling trend: the median intensity of the analyses in " + demands.label(0)
+                            + " is under that of the undamaged ones; check that the columns are the right ones");
         }
     }
 

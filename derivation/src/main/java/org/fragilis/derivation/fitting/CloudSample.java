@@ -21,7 +21,8 @@ import org.fragilis.engine.Quantity;
  * @param censorAt the demand in SI units from which only "at least this" is known; infinite for no censoring
  * @param minimum the demand in SI units under which analyses are left out
  */
-record CloudSample(Demands demands, Link link, List<Analysis> analyses, double censorAt, double minimum) implements Sample {
+record CloudSample(Demands demands, Link link, List<Analysis> analyses, double censorAt, double minimum)
+        implements Sample {
     static final List<Parameter> PARAMETERS = List.of(
             Parameter.quantity("censorAt", null, "the demand from which an analysis counts only as having reached it")
                     .optional(),
@@ -41,11 +42,13 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
         List<Analysis> kept = sample.kept();
         int collapses = AnalysisResults.reaching(kept, Double.POSITIVE_INFINITY);
         if (collapses > 0 && Double.isInfinite(censorAt)) {
-            throw new InvalidInputException(collapses + " analyses collapsed and have no demand, and leaving them out would"
-                    + " flatter the building; give the demand to censor at, which every collapse is taken to have passed");
+            throw new InvalidInputException(
+                    collapses + " analyses collapsed and have no demand, and leaving them out would"
+                            + " flatter the building; give the demand to censor at, which every collapse is taken to have passed");
         }
         if (kept.stream().anyMatch(analysis -> analysis.demand() == 0)) {
-            throw new InvalidInputException("a demand of 0 has no logarithm; give a minimum demand to leave such analyses out");
+            throw new InvalidInputException(
+                    "a demand of 0 has no logarithm; give a minimum demand to leave such analyses out");
         }
         demands.checkWithin(kept, settings, sheet);
         double[] limits = demands.limits();
@@ -71,7 +74,8 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
                 .mapToObj(i -> all.subList(i * all.size() / count, (i + 1) * all.size() / count))
                 .toList();
         List<Quantity> levels = groups.stream()
-                .map(group -> MedianDemand.median(group.stream().mapToDouble(Analysis::intensity).toArray()))
+                .map(group -> MedianDemand.median(
+                        group.stream().mapToDouble(Analysis::intensity).toArray()))
                 .map(demands.results().unit()::of)
                 .toList();
         return Observation.ofStripes(
@@ -130,11 +134,16 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
         }
         boolean leastSquares = censored == 0 && link == Link.NORMAL;
         String how = leastSquares ? ", by least squares" : ", by maximum likelihood";
-        String demandUnit = demands.results().demandUnit().dimension() == Dimension.DIMENSIONLESS ? "as a ratio" : "in SI units";
+        String demandUnit =
+                demands.results().demandUnit().dimension() == Dimension.DIMENSIONLESS ? "as a ratio" : "in SI units";
         sheet.step("b0", "b0 in ln D = b0 + b1·ln x, with D " + demandUnit + how, line.b0, "");
         sheet.step("b1", "b1" + how, line.b1, "");
         sheet.step("sigma", "σ, the scatter of ln D about the line" + how, line.sigma, "");
-        sheet.step("rSquared", "R² of the analyses that are not censored", regression(kept).getRSquare(), "");
+        sheet.step(
+                "rSquared",
+                "R² of the analyses that are not censored",
+                regression(kept).getRSquare(),
+                "");
         if (leastSquares) {
             double[] residuals = kept.stream()
                     .mapToDouble(analysis -> analysis.logDemand() - line.b1 * analysis.logIntensity())
@@ -150,19 +159,22 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
     private SimpleRegression checkedRegression(List<Analysis> kept) {
         SimpleRegression regression = regression(kept);
         if (regression.getN() < 3) {
-            throw new InvalidInputException("a cloud needs at least three analyses with a demand that is neither censored"
-                    + " nor left out, but has " + regression.getN());
+            throw new InvalidInputException(
+                    "a cloud needs at least three analyses with a demand that is neither censored"
+                            + " nor left out, but has " + regression.getN());
         }
         if (!(regression.getXSumSquares() > 1e-18)) {
-            throw new InvalidInputException("one stripe: the analyses with a demand are all at one intensity, so the cloud"
-                    + " has no slope; add analyses at other intensities");
+            throw new InvalidInputException(
+                    "one stripe: the analyses with a demand are all at one intensity, so the cloud"
+                            + " has no slope; add analyses at other intensities");
         }
         if (!(regression.getMeanSquareError() > 1e-12)) {
             if (regression.getSlope() < 1e-9) {
                 throw Shape.notRising("the demand", regression.getSlope() < -1e-9);
             }
-            throw new InvalidInputException("no scatter: the demands lie exactly on a line, as those of one record on an"
-                    + " elastic building do, so β cannot be found; add other records");
+            throw new InvalidInputException(
+                    "no scatter: the demands lie exactly on a line, as those of one record on an"
+                            + " elastic building do, so β cannot be found; add other records");
         }
         return regression;
     }
@@ -201,7 +213,9 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
     }
 
     private List<Analysis> kept() {
-        return analyses.stream().filter(analysis -> analysis.demand() >= minimum).toList();
+        return analyses.stream()
+                .filter(analysis -> analysis.demand() >= minimum)
+                .toList();
     }
 
     private static double limit(AnalysisResults results, Inputs inputs, String name, double otherwise) {

@@ -39,18 +39,22 @@ final class Crossings {
         Map<String, List<Analysis>> byRecord = new TreeMap<>();
         for (Analysis analysis : demands.results().analyses()) {
             if (analysis.record().isEmpty()) {
-                throw new InvalidInputException("an incremental analysis needs the name of each analysis's record; in a table, call that column record, or name it with --record-column");
+                throw new InvalidInputException(
+                        "an incremental analysis needs the name of each analysis's record; in a table, call that column record, or name it with --record-column");
             }
             List<Analysis> own = byRecord.computeIfAbsent(analysis.record(), name -> new ArrayList<>());
             if (!own.isEmpty() && own.get(own.size() - 1).intensity() == analysis.intensity()) {
-                throw new InvalidInputException("the record " + Names.quote(analysis.record()) + " is analysed twice at "
-                        + demands.results().unit().of(analysis.intensity()) + "; give each record or component a name of its own");
+                throw new InvalidInputException("the record " + Names.quote(analysis.record())
+                        + " is analysed twice at " + demands.results().unit().of(analysis.intensity())
+                        + "; give each record or component a name of its own");
             }
             own.add(analysis);
         }
         double[] limits = demands.limits();
         return byRecord.values().stream()
-                .map(steps -> Arrays.stream(limits).mapToObj(limit -> first(steps, limit)).toList())
+                .map(steps -> Arrays.stream(limits)
+                        .mapToObj(limit -> first(steps, limit))
+                        .toList())
                 .toList();
     }
 

@@ -71,12 +71,18 @@ record DemandStripes(Demands demands, Link link, List<Analysis> analyses, Failur
     }
 
     private static List<Estimate> withoutLikelihood(List<Estimate> fitted) {
-        return fitted.stream().map(estimate -> new Estimate(estimate.shape(), null)).toList();
+        return fitted.stream()
+                .map(estimate -> new Estimate(estimate.shape(), null))
+                .toList();
     }
 
     private StripeSample stripes() {
         List<List<Analysis>> stripes = AnalysisResults.stripes(analyses);
         return new StripeSample(
-                link, demands.states(), demands.results().levels(stripes), sizes(stripes), table(demands, stripes, failures));
+                link,
+                demands.states(),
+                demands.results().levels(stripes),
+                sizes(stripes),
+                table(demands, stripes, failures));
     }
 }

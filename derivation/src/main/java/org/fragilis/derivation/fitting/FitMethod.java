@@ -97,12 +97,19 @@ public enum FitMethod {
         boolean bootstrap = !chosen.has("bounds") || chosen.text("bounds").equals("bootstrap");
         if (results.sharesRecords() && bootstrap) {
             return new DemandMethod(
-                            "stripes-by-record", List.of(Settings.SHARED_BETA), DemandStripes::derive, results, thresholds)
+                            "stripes-by-record",
+                            List.of(Settings.SHARED_BETA),
+                            DemandStripes::derive,
+                            results,
+                            thresholds)
                     .rule(BoundsMethod.BOOTSTRAP, options);
         }
         Rule counted = results.count(thresholds)
                 .rule(options)
-                .with("countedFrom", "demands of at least " + thresholds.values() + " in the results with SHA-256 " + results.sha256());
+                .with(
+                        "countedFrom",
+                        "demands of at least " + thresholds.values() + " in the results with SHA-256 "
+                                + results.sha256());
         return results.sharesRecords() ? counted.with("sharedRecords", true) : counted;
     }
 }

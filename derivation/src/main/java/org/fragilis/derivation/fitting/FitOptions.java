@@ -27,7 +27,9 @@ public final class FitOptions {
 
     /** Further dispersions βi, such as that of the model: the curves get √(β² + Σ βi²). */
     public FitOptions withDispersions(double... dispersions) {
-        return dispersions.length == 0 ? new FitOptions(inputs.without("dispersions")) : with("dispersions", dispersions);
+        return dispersions.length == 0
+                ? new FitOptions(inputs.without("dispersions"))
+                : with("dispersions", dispersions);
     }
 
     /** Bounds of this kind. */

@@ -22,8 +22,7 @@ import org.fragilis.engine.internal.Numbers;
 /** Fits samples, and writes the curves, their uncertainty and their bounds on a worksheet. */
 final class Fitter {
     /** Where bounds are tabulated: the fitted curve's probabilities, as normal scores. */
-    private static final double[] BAND_SCORES = DoubleStream.of(
-                    0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6)
+    private static final double[] BAND_SCORES = DoubleStream.of(0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6)
             .flatMap(score -> score == 0 ? DoubleStream.of(0) : DoubleStream.of(-score, score))
             .sorted()
             .toArray();
@@ -97,9 +96,11 @@ final class Fitter {
             Quantity lighter = median(estimates.get(k - 1).shape()).rounded();
             Quantity heavier = median(estimates.get(k).shape()).rounded();
             if (heavier.compareTo(lighter) <= 0) {
-                throw new InvalidInputException("the data do not tell " + scale.stateNames().get(k - 1) + " from "
+                throw new InvalidInputException("the data do not tell "
+                        + scale.stateNames().get(k - 1) + " from "
                         + scale.stateNames().get(k) + ": their medians come out as " + lighter.format(4) + " and "
-                        + heavier.format(4) + "; add analyses, drop one of the two, or fit the states with one shared beta");
+                        + heavier.format(4)
+                        + "; add analyses, drop one of the two, or fit the states with one shared beta");
             }
         }
     }
@@ -136,7 +137,8 @@ final class Fitter {
         sheet.step(state + ".beta", "β, " + how, beta(shape), "");
         if (settings.inputs().has("dispersions")) {
             double total = shape.widened(settings.dispersion()).spread();
-            sheet.step(state + ".totalBeta", "√(β² + Σ βi²)", total, "√({}² + {}²)", beta(shape), settings.dispersion());
+            sheet.step(
+                    state + ".totalBeta", "√(β² + Σ βi²)", total, "√({}² + {}²)", beta(shape), settings.dispersion());
         }
     }
 
@@ -158,8 +160,7 @@ final class Fitter {
             return;
         }
         Quantity median = median(shape);
-        sheet.step(
-                state + ".medianError", "θ·SE(ln θ), " + source, median.times(ofMedian), "{}·{}", median, ofMedian);
+        sheet.step(state + ".medianError", "θ·SE(ln θ), " + source, median.times(ofMedian), "{}·{}", median, ofMedian);
         sheet.step(state + ".betaError", "β·SE(ln β), " + source, beta(shape) * ofBeta, "{}·{}", beta(shape), ofBeta);
     }
 
@@ -190,7 +191,8 @@ final class Fitter {
         double dispersion = settings.dispersion();
         for (int i = 0; i < levels.length; i++) {
             double logLevel = StrictMath.log(levels[i]);
-            Uncertainty.Range score = uncertainty.range(curve -> curve.widened(dispersion).score(logLevel));
+            Uncertainty.Range score =
+                    uncertainty.range(curve -> curve.widened(dispersion).score(logLevel));
             low[i] = probability(score.lower());
             high[i] = probability(score.upper());
         }

@@ -67,7 +67,8 @@ record IdaSample(List<String> states, Link link, List<List<FirstCrossing>> recor
                 if (low != null && crossing.exact()) {
                     likelihood.addExactly(low, 0);
                 } else {
-                    likelihood.addBetween(low, crossing.never() ? null : Linear.score(k, StrictMath.log(crossing.high())), 1);
+                    likelihood.addBetween(
+                            low, crossing.never() ? null : Linear.score(k, StrictMath.log(crossing.high())), 1);
                 }
                 double typical = StrictMath.log(crossing.typical());
                 start[k + 1] += typical / records.size();
@@ -109,7 +110,9 @@ record IdaSample(List<String> states, Link link, List<List<FirstCrossing>> recor
                         + " records never reached it, so most of its curve is extrapolated");
             }
             if (link == Link.NORMAL && own.stream().allMatch(FirstCrossing::exact)) {
-                double[] logs = own.stream().mapToDouble(crossing -> StrictMath.log(crossing.low())).toArray();
+                double[] logs = own.stream()
+                        .mapToDouble(crossing -> StrictMath.log(crossing.low()))
+                        .toArray();
                 Lognormality.describe(logs, state + ".", "the intensities at which the records reach " + state, sheet);
             }
         }
@@ -132,8 +135,8 @@ record IdaSample(List<String> states, Link link, List<List<FirstCrossing>> recor
                 lowestHigh = Math.min(lowestHigh, crossing.high());
             }
             if (Double.isInfinite(lowestHigh)) {
-                throw new InvalidInputException(
-                        "no failures: no record reached " + states.get(k) + "; scale the records to higher intensities");
+                throw new InvalidInputException("no failures: no record reached " + states.get(k)
+                        + "; scale the records to higher intensities");
             }
             if (highestLow == 0) {
                 throw new InvalidInputException(

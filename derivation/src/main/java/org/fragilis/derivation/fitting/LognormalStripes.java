@@ -23,7 +23,8 @@ final class LognormalStripes {
             describe(stripe, results, sheet);
         }
         demands.checkWithin(results.analyses(), settings, sheet);
-        FragilityModel model = fitter.fit(samples(demands, settings, 0), "by maximum likelihood, with z = n·P(D ≥ threshold)");
+        FragilityModel model =
+                fitter.fit(samples(demands, settings, 0), "by maximum likelihood, with z = n·P(D ≥ threshold)");
         if (settings.bounds() == BoundsMethod.STRIPE_MEANS) {
             String description = "16th and 84th percentiles of each stripe's mean of ln D";
             List<FragilityCurve> lower = moved(demands, settings, fitter, -1);
@@ -31,8 +32,16 @@ final class LognormalStripes {
             sheet.bounds(new CurveBounds(description, lower, upper));
             for (int k = 0; k < lower.size(); k++) {
                 String state = demands.states().get(k);
-                sheet.step(state + ".medianLower", description, upper.get(k).intensityAt(0.5).orElseThrow(), "");
-                sheet.step(state + ".medianUpper", description, lower.get(k).intensityAt(0.5).orElseThrow(), "");
+                sheet.step(
+                        state + ".medianLower",
+                        description,
+                        upper.get(k).intensityAt(0.5).orElseThrow(),
+                        "");
+                sheet.step(
+                        state + ".medianUpper",
+                        description,
+                        lower.get(k).intensityAt(0.5).orElseThrow(),
+                        "");
             }
         }
         return model;
@@ -92,15 +101,17 @@ final class LognormalStripes {
     private static void describe(List<Analysis> stripe, AnalysisResults results, Worksheet sheet) {
         Quantity level = results.unit().of(stripe.get(0).intensity());
         if (stripe.size() < 2) {
-            throw new InvalidInputException("the stripe at " + level + " has one analysis, too few for a lognormal of its"
-                    + " own; if the intensities differ from record to record, fit a cloud");
+            throw new InvalidInputException(
+                    "the stripe at " + level + " has one analysis, too few for a lognormal of its"
+                            + " own; if the intensities differ from record to record, fit a cloud");
         }
         double[] logs = logDemands(stripe);
         if (logs.length > 1) {
             String name = "stripe(" + level + ")";
             Quantity median = results.demandUnit().fromSi(StrictMath.exp(new Mean().evaluate(logs)));
             sheet.step(name + ".medianDemand", "exp(mean of ln D)", median, "over {} demands", logs.length);
-            sheet.step(name + ".sigma", "σ, the standard deviation of ln D", new StandardDeviation().evaluate(logs), "");
+            sheet.step(
+                    name + ".sigma", "σ, the standard deviation of ln D", new StandardDeviation().evaluate(logs), "");
             Lognormality.describe(logs, name + ".", "the demands at " + level, sheet);
         }
     }

@@ -73,7 +73,8 @@ public record Lognormality(int size, double kolmogorovSmirnov, double andersonDa
             return Optional.empty();
         }
         double mean = new Mean().evaluate(logs);
-        double[] scores = Arrays.stream(logs).map(log -> (log - mean) / sigma).sorted().toArray();
+        double[] scores =
+                Arrays.stream(logs).map(log -> (log - mean) / sigma).sorted().toArray();
         double gap = 0;
         double sum = 0;
         for (int i = 0; i < n; i++) {

@@ -17,14 +17,15 @@ final class MedianDemand {
         double most = all.get(all.size() - 1).intensity();
         PhysicalUnit unit = results.unit();
         if (level < least || level > most) {
-            throw new InvalidInputException("the response at " + unit.of(level) + " is needed, but the analyses run from "
-                    + unit.of(least) + " to " + unit.of(most) + "; add analyses that reach it");
+            throw new InvalidInputException(
+                    "the response at " + unit.of(level) + " is needed, but the analyses run from " + unit.of(least)
+                            + " to " + unit.of(most) + "; add analyses that reach it");
         }
         List<List<Analysis>> stripes = AnalysisResults.stripes(all);
         double demand = 2 * stripes.size() <= all.size() ? betweenStripes(stripes, level) : onLine(all, level);
         if (!(demand > 0 && Double.isFinite(demand))) {
-            throw new InvalidInputException(
-                    "the analyses have no median demand at " + unit.of(level) + ": too many collapsed, or had no demand");
+            throw new InvalidInputException("the analyses have no median demand at " + unit.of(level)
+                    + ": too many collapsed, or had no demand");
         }
         return demand;
     }
@@ -57,8 +58,7 @@ final class MedianDemand {
         SimpleRegression line = new SimpleRegression();
         cloud.stream()
                 .filter(analysis -> !analysis.collapsed() && analysis.demand() > 0)
-                .forEach(analysis ->
-                        line.addData(analysis.logIntensity(), analysis.logDemand()));
+                .forEach(analysis -> line.addData(analysis.logIntensity(), analysis.logDemand()));
         return StrictMath.exp(line.predict(StrictMath.log(level)));
     }
 }

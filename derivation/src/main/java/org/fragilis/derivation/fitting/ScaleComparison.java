@@ -56,8 +56,12 @@ public record ScaleComparison(FragilityModel reference, List<FragilityModel> oth
     public record Difference(DamageDistribution damage, DamageDistribution reference) {
         /** The reference's state that a state is paired with; empty if the reference has too few. */
         public Optional<String> counterpart(String state) {
-            int index = damage.scale().indexOf(state) + reference.scale().size() - damage.scale().size();
-            return index < 0 ? Optional.empty() : Optional.of(reference.scale().stateNames().get(index));
+            int index = damage.scale().indexOf(state)
+                    + reference.scale().size()
+                    - damage.scale().size();
+            return index < 0
+                    ? Optional.empty()
+                    : Optional.of(reference.scale().stateNames().get(index));
         }
 
         /** The probability of reaching a state, less that of reaching its counterpart. */
@@ -70,7 +74,8 @@ public record ScaleComparison(FragilityModel reference, List<FragilityModel> oth
         /** The loss ratio less the reference's; empty if either scale has no loss ratios. */
         public OptionalDouble lossRatio() {
             return damage.lossRatio().isPresent() && reference.lossRatio().isPresent()
-                    ? OptionalDouble.of(damage.lossRatio().getAsDouble() - reference.lossRatio().getAsDouble())
+                    ? OptionalDouble.of(damage.lossRatio().getAsDouble()
+                            - reference.lossRatio().getAsDouble())
                     : OptionalDouble.empty();
         }
     }

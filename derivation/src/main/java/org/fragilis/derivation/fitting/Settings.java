@@ -71,7 +71,8 @@ record Settings(Inputs inputs, Link link, BoundsMethod bounds, double confidence
                 return choice;
             }
         }
-        throw Names.unknown(what, text, Arrays.stream(choices).map(Settings::spelling).toList());
+        throw Names.unknown(
+                what, text, Arrays.stream(choices).map(Settings::spelling).toList());
     }
 
     private static <E extends Enum<E>> E choice(Inputs inputs, String name, E[] choices) {
@@ -92,6 +93,8 @@ record Settings(Inputs inputs, Link link, BoundsMethod bounds, double confidence
     List<Sample> groups(int states, BiFunction<Integer, Integer, Sample> sample) {
         return inputs.flag("sharedBeta")
                 ? List.of(sample.apply(0, states))
-                : IntStream.range(0, states).mapToObj(k -> sample.apply(k, k + 1)).toList();
+                : IntStream.range(0, states)
+                        .mapToObj(k -> sample.apply(k, k + 1))
+                        .toList();
     }
 }

@@ -16,8 +16,9 @@ record Shape(double location, double spread) {
     }
 
     static InvalidInputException notRising(String what, boolean falling) {
-        return new InvalidInputException((falling ? "a falling trend: " + what + " falls" : "no trend: " + what + " hardly changes")
-                + " as the intensity rises, and a fragility curve must rise; check that the columns are the right ones");
+        return new InvalidInputException(
+                (falling ? "a falling trend: " + what + " falls" : "no trend: " + what + " hardly changes")
+                        + " as the intensity rises, and a fragility curve must rise; check that the columns are the right ones");
     }
 
     double score(double logIntensity) {

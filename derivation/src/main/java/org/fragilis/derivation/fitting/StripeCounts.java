@@ -62,16 +62,19 @@ public final class StripeCounts {
     public static StripeCounts of(
             IntensityMeasure measure, DamageScale scale, List<Quantity> levels, int[] analyses, int[]... failures) {
         if (levels.isEmpty() || levels.size() > MOST_STRIPES) {
-            throw new InvalidInputException("a fit takes 2 to " + MOST_STRIPES + " stripes, but there are " + levels.size());
+            throw new InvalidInputException(
+                    "a fit takes 2 to " + MOST_STRIPES + " stripes, but there are " + levels.size());
         }
         if (failures.length != scale.size()
                 || analyses.length != levels.size()
                 || Arrays.stream(failures).anyMatch(counts -> counts.length != levels.size())) {
-            throw new InvalidInputException("each of the " + levels.size() + " stripes needs a number of analyses, and a"
-                    + " number of failures for each of " + scale.stateNames());
+            throw new InvalidInputException(
+                    "each of the " + levels.size() + " stripes needs a number of analyses, and a"
+                            + " number of failures for each of " + scale.stateNames());
         }
         for (int j = 0; j < analyses.length; j++) {
-            Quantity level = Checks.positive("a stripe's intensity", measure.at(levels.get(j)).value());
+            Quantity level = Checks.positive(
+                    "a stripe's intensity", measure.at(levels.get(j)).value());
             int most = (int) Checks.positive("the number of analyses at " + level, analyses[j]);
             for (int k = 0; k < failures.length; k++) {
                 String state = scale.stateNames().get(k);
@@ -101,7 +104,9 @@ public final class StripeCounts {
                 .with("states", String.join(", ", scale.stateNames()))
                 .with("levels", levels)
                 .with("analyses", analyses)
-                .with("failures", Arrays.stream(failures).flatMapToDouble(Arrays::stream).toArray());
+                .with(
+                        "failures",
+                        Arrays.stream(failures).flatMapToDouble(Arrays::stream).toArray());
         if (scale.ownLossRatios().isPresent()) {
             inputs = inputs.with("lossRatios", scale.ownLossRatios().get().values());
         }

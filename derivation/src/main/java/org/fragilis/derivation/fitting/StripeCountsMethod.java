@@ -25,7 +25,8 @@ final class StripeCountsMethod implements DerivationMethod {
     private static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(
                             Settings.MEASURE,
-                            Parameter.text("scale", "the name of the damage scale").optional(),
+                            Parameter.text("scale", "the name of the damage scale")
+                                    .optional(),
                             Parameter.text("states", "the states, lightest first, separated by commas")
                                     .withDefault("collapse"),
                             Parameter.series("lossRatios", Dimension.DIMENSIONLESS, "the loss ratio of each state")
@@ -65,8 +66,8 @@ final class StripeCountsMethod implements DerivationMethod {
         List<Quantity> levels = inputs.series("levels");
         int[] all = counts(inputs, "failures");
         if (all.length != levels.size() * scale.size()) {
-            throw new InvalidInputException("failures needs " + levels.size() + " counts for each of " + scale.stateNames()
-                    + ", but has " + all.length + " in all");
+            throw new InvalidInputException("failures needs " + levels.size() + " counts for each of "
+                    + scale.stateNames() + ", but has " + all.length + " in all");
         }
         int[][] failures = new int[scale.size()][];
         Arrays.setAll(failures, k -> Arrays.copyOfRange(all, k * levels.size(), (k + 1) * levels.size()));
@@ -84,8 +85,9 @@ final class StripeCountsMethod implements DerivationMethod {
     }
 
     private static DamageScale scale(Inputs inputs) {
-        List<String> states =
-                Stream.of(inputs.text("states").split(",", -1)).map(String::strip).toList();
+        List<String> states = Stream.of(inputs.text("states").split(",", -1))
+                .map(String::strip)
+                .toList();
         String name = inputs.has("scale") ? inputs.text("scale") : String.join("-", states);
         DamageScale scale = Stream.concat(
                         DamageThresholds.builtIn().stream().map(DamageThresholds::scale),

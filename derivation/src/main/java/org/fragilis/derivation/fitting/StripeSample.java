@@ -47,7 +47,8 @@ final class StripeSample implements Sample {
             if (Arrays.equals(failures[k - 1], failures[k])
                     && Arrays.stream(failures[k]).sum() > 0) {
                 throw new InvalidInputException("an empty state: no analysis ended in " + states.get(k - 1)
-                        + ", as all that reached it reached " + states.get(k) + " too; drop one of the two, or add analyses");
+                        + ", as all that reached it reached " + states.get(k)
+                        + " too; drop one of the two, or add analyses");
             }
         }
     }
@@ -73,7 +74,8 @@ final class StripeSample implements Sample {
     public List<Shape> refit(List<Estimate> original) {
         double slope = 1 / original.get(0).shape().spread();
         double[] start = new double[states.size() + 1];
-        Arrays.setAll(start, i -> i == 0 ? slope : slope * original.get(i - 1).shape().location());
+        Arrays.setAll(
+                start, i -> i == 0 ? slope : slope * original.get(i - 1).shape().location());
         return fit(start).stream().map(Estimate::shape).toList();
     }
 
@@ -135,9 +137,11 @@ final class StripeSample implements Sample {
             }
             sheet.step(states.get(k) + ".largestGap", "max |z/n − P| over the stripes", Math.rint(gap * 1e9) / 1e9, "");
             if (link.cdf(shape.score(logLevels[analyses.length - 1])) < 0.25) {
-                sheet.warn(states.get(k) + ": the curve is under 25 % at the highest stripe, so most of it is extrapolated");
+                sheet.warn(states.get(k)
+                        + ": the curve is under 25 % at the highest stripe, so most of it is extrapolated");
             } else if (link.cdf(shape.score(logLevels[0])) > 0.75) {
-                sheet.warn(states.get(k) + ": the curve is over 75 % at the lowest stripe, so most of it is extrapolated");
+                sheet.warn(
+                        states.get(k) + ": the curve is over 75 % at the lowest stripe, so most of it is extrapolated");
             }
         }
     }
@@ -150,16 +154,19 @@ final class StripeSample implements Sample {
             }
         }
         String prefix = states.size() == 1 ? states.get(0) + "." : "";
-        String sum = states.size() == 1 ? "Σ z·ln P + (n − z)·ln(1 − P)" : "Σ (analyses in a state)·ln P(in that state)";
+        String sum =
+                states.size() == 1 ? "Σ z·ln P + (n − z)·ln(1 − P)" : "Σ (analyses in a state)·ln P(in that state)";
         sheet.step(prefix + "logLikelihood", "ln L = " + sum, logLikelihood, "");
         int freedom = (analyses.length - 1) * states.size() - 1;
         if (freedom < 1 || Arrays.stream(analyses).sum() < FEWEST_FOR_CHI_SQUARE * analyses.length) {
             return;
         }
         double deviance = Math.max(0, Math.rint(2e9 * (saturated - logLikelihood)) / 1e9);
-        sheet.step(prefix + "deviance", "D = 2·(ln L of z/n − ln L)", deviance, "2·({} − {})", saturated, logLikelihood);
+        sheet.step(
+                prefix + "deviance", "D = 2·(ln L of z/n − ln L)", deviance, "2·({} − {})", saturated, logLikelihood);
         double p = Math.rint(1e9 * RegularizedGamma.Q.value(freedom / 2.0, deviance / 2)) / 1e9;
-        sheet.step(prefix + "deviancePValue", "P(χ² > D)", p, "P(χ² with {} degrees of freedom > {})", freedom, deviance);
+        sheet.step(
+                prefix + "deviancePValue", "P(χ² > D)", p, "P(χ² with {} degrees of freedom > {})", freedom, deviance);
         if (p < 0.01) {
             sheet.warn(String.join(", ", states) + ": the stripes scatter about the curve more than chance explains"
                     + " (deviance " + Numbers.text(deviance, 3) + " on " + freedom + " degrees of freedom)");
@@ -185,8 +192,11 @@ final class StripeSample implements Sample {
         int reversed = 0;
         for (int k = 0; k < failures.length; k++) {
             double[] own = failures[k];
-            int[] failing = IntStream.rangeClosed(0, last).filter(j -> own[j] > TRACE).toArray();
-            int[] surviving = IntStream.rangeClosed(0, last).filter(j -> analyses[j] - own[j] > TRACE).toArray();
+            int[] failing =
+                    IntStream.rangeClosed(0, last).filter(j -> own[j] > TRACE).toArray();
+            int[] surviving = IntStream.rangeClosed(0, last)
+                    .filter(j -> analyses[j] - own[j] > TRACE)
+                    .toArray();
             if (failing.length == 0) {
                 throw new InvalidInputException("no failures: no analysis reached " + states.get(k) + ", up to "
                         + levels.get(last) + "; add stripes at higher intensities");
@@ -215,7 +225,8 @@ final class StripeSample implements Sample {
                 ? "separation: only the stripe at " + lowestFailure + " has analyses on both sides of " + state
                         + ", so a step there fits best and β cannot be found; add stripes near it"
                 : "complete separation: no analysis up to " + highestSurvival + " reached " + state + " and all from "
-                        + lowestFailure + " did, so any step between them fits and β cannot be found; add stripes in between";
+                        + lowestFailure
+                        + " did, so any step between them fits and β cannot be found; add stripes in between";
     }
 
     private String trend() {

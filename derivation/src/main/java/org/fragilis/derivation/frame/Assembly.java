@@ -27,7 +27,9 @@ final class Assembly {
         for (int bay = 0; bay < bays.size(); bay++) {
             sum = sum.plus(column(level, bay + 1));
             if (storey.infill != null) {
-                double rigidity = (section(level, bay).rigidity(members.concrete()) + section(level, bay + 1).rigidity(members.concrete())) / 2;
+                double rigidity = (section(level, bay).rigidity(members.concrete())
+                                + section(level, bay + 1).rigidity(members.concrete()))
+                        / 2;
                 sum = sum.plus(storey.infill.strut(clearSpan(level, bay), clearHeight(level), storey.height, rigidity));
             }
         }
@@ -67,7 +69,9 @@ final class Assembly {
     private Branches joint(int floor, int line, int level) {
         Branches beams = line == 0
                 ? beam(floor, 0)
-                : line == bays.size() ? beam(floor, line - 1) : beam(floor, line - 1).plus(beam(floor, line));
+                : line == bays.size()
+                        ? beam(floor, line - 1)
+                        : beam(floor, line - 1).plus(beam(floor, line));
         double height = storeys.get(level).height;
         return beams.scaled(height, (floor == storeys.size() - 1 ? 1 : 0.5) / height);
     }

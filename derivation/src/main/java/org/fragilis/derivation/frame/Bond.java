@@ -46,6 +46,8 @@ public record Bond(Quantity elastic, Quantity yielded) {
     /** The bar stress at which an anchorage of some bar diameters pulls out: 4·τe·l/db, with τy along the yielded part. */
     double pullOutStress(Steel steel, double diameters) {
         double toYield = steel.fy / (4 * elastic.si());
-        return diameters <= toYield ? 4 * elastic.si() * diameters : steel.fy + 4 * yielded.si() * (diameters - toYield);
+        return diameters <= toYield
+                ? 4 * elastic.si() * diameters
+                : steel.fy + 4 * yielded.si() * (diameters - toYield);
     }
 }

@@ -119,7 +119,9 @@ final class Branches {
         return shifted(
                 own,
                 peak,
-                at -> at <= x[top] ? other.displacementAt(at(at)) : held - Math.max(0, peak - at(at)) / other.stiffness());
+                at -> at <= x[top]
+                        ? other.displacementAt(at(at))
+                        : held - Math.max(0, peak - at(at)) / other.stiffness());
     }
 
     /** End to end with an elastic spring of a given flexibility. */

@@ -23,7 +23,12 @@ public final class Concrete {
     private final boolean confinable;
 
     private Concrete(
-            double strength, double modulus, double peakStrain, double ultimateStrain, double alpha, boolean confinable) {
+            double strength,
+            double modulus,
+            double peakStrain,
+            double ultimateStrain,
+            double alpha,
+            boolean confinable) {
         this.strength = strength;
         this.modulus = modulus;
         this.peakStrain = peakStrain;

@@ -16,7 +16,12 @@ public final class FrameStorey {
     final @Nullable Infill infill;
 
     private FrameStorey(
-            double height, Section innerColumn, Section outerColumn, Section beam, double load, @Nullable Infill infill) {
+            double height,
+            Section innerColumn,
+            Section outerColumn,
+            Section beam,
+            double load,
+            @Nullable Infill infill) {
         this.height = height;
         this.innerColumn = innerColumn.checked();
         this.outerColumn = outerColumn.checked();

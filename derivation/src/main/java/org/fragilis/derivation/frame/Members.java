@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param residual the share of its strength that a failed member keeps
  */
 record Members(
-        Concrete concrete, Steel steel, @Nullable Bond bond, boolean uncracked, Map<FailureMode, Double> softening, double residual) {
+        Concrete concrete,
+        Steel steel,
+        @Nullable Bond bond,
+        boolean uncracked,
+        Map<FailureMode, Double> softening,
+        double residual) {
 
     /** The mean of the two senses of bending, before any limit by shear. */
     Branches bending(Section section, double load, double span, FailureMode flexure, FailureMode pullOut) {
@@ -58,7 +63,8 @@ record Members(
             // Slip takes the place of the strain penetration in the hinge length.
             double slip = slipRotation(bond, section, first) * stretch;
             yieldRotation = curvature * span / 3 + slip;
-            plasticRotation = plastic * (hinge - penetration) + Math.max(0, slipRotation(bond, section, ultimate) - slip);
+            plasticRotation =
+                    plastic * (hinge - penetration) + Math.max(0, slipRotation(bond, section, ultimate) - slip);
         }
         double end = yieldRotation + plasticRotation;
         double last = Math.max(residual * moment, Math.min(ultimate.moment(), moment * end / yieldRotation));
@@ -66,7 +72,8 @@ record Members(
         if (uncracked) {
             // Short of the yield moment even where the axial load is high, so that a cracked branch remains.
             double cracking = Math.min(0.7 * moment, section.crackingMoment(concrete, load));
-            double rotation = Math.min(cracking * span / (3 * section.rigidity(concrete)), yieldRotation * cracking / moment);
+            double rotation =
+                    Math.min(cracking * span / (3 * section.rigidity(concrete)), yieldRotation * cracking / moment);
             curve = Branches.rising(
                     new double[] {0, rotation, yieldRotation, end}, new double[] {0, cracking, moment, last});
         }

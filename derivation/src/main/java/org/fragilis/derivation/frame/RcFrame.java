@@ -105,11 +105,13 @@ public final class RcFrame {
      */
     public RcFrame softening(FailureMode mode, Quantity rotation) {
         if (mode == FailureMode.INFILL_CRUSHING) {
-            throw new InvalidInputException("softening applies to beams and columns; an infill's follows from its strut");
+            throw new InvalidInputException(
+                    "softening applies to beams and columns; an infill's follows from its strut");
         }
         softening.put(
                 mode,
-                Checks.positive("the rotation", rotation, Dimension.DIMENSIONLESS).si());
+                Checks.positive("the rotation", rotation, Dimension.DIMENSIONLESS)
+                        .si());
         return this;
     }
 
@@ -118,7 +120,8 @@ public final class RcFrame {
         if (bays.isEmpty() || storeys.isEmpty()) {
             throw new InvalidInputException("the frame has no " + (bays.isEmpty() ? "bays" : "storeys"));
         }
-        Assembly assembly = new Assembly(new Members(concrete, steel, bond, uncracked, softening, residual), bays, storeys);
+        Assembly assembly =
+                new Assembly(new Members(concrete, steel, bond, uncracked, softening, residual), bays, storeys);
         double length = bays.stream().mapToDouble(Double::doubleValue).sum();
         List<Storey> springs = new ArrayList<>();
         for (int i = 0; i < storeys.size(); i++) {

@@ -95,7 +95,9 @@ public final class Section {
     public MomentCurvature momentCurvature(Concrete concrete, Steel steel, Quantity axialLoad) {
         SectionAnalysis analysis = new SectionAnalysis(checked(), concrete, steel, load(axialLoad));
         return new MomentCurvature(
-                analysis.firstYield().point(), analysis.nominal().point(), analysis.ultimate().point());
+                analysis.firstYield().point(),
+                analysis.nominal().point(),
+                analysis.ultimate().point());
     }
 
     /**
@@ -138,7 +140,12 @@ public final class Section {
 
     Section flipped() {
         return new Section(
-                width, depth, new Bars(/* top= */ bars.bottom, /* bottom= */ bars.top, bars.side, bars.diameter), links, cover, anchorage);
+                width,
+                depth,
+                new Bars(/* top= */ bars.bottom, /* bottom= */ bars.top, bars.side, bars.diameter),
+                links,
+                cover,
+                anchorage);
     }
 
     Section checked() {
@@ -147,7 +154,8 @@ public final class Section {
         }
         if (2 * cover + Math.max(bars.top, bars.bottom) * bars.diameter >= width
                 || 2 * cover + (2 + bars.side) * bars.diameter >= depth) {
-            throw new InvalidInputException("the bars and cover do not fit in the section " + this + "; check the units");
+            throw new InvalidInputException(
+                    "the bars and cover do not fit in the section " + this + "; check the units");
         }
         return this;
     }
@@ -170,7 +178,8 @@ public final class Section {
 
     private static int count(String name, int value, int least) {
         if (value < least) {
-            throw new InvalidInputException("the number of " + name + " must be " + least + " or more, but is " + value);
+            throw new InvalidInputException(
+                    "the number of " + name + " must be " + least + " or more, but is " + value);
         }
         return value;
     }

@@ -14,7 +14,9 @@ final class SectionAnalysis {
     record State(double axial, double moment, double curvature, double neutralAxis, double barStress) {
         MomentCurvature.Point point() {
             return new MomentCurvature.Point(
-                    PhysicalUnit.KILONEWTON_METRE.fromSi(moment), curvature, PhysicalUnit.MILLIMETRE.fromSi(neutralAxis));
+                    PhysicalUnit.KILONEWTON_METRE.fromSi(moment),
+                    curvature,
+                    PhysicalUnit.MILLIMETRE.fromSi(neutralAxis));
         }
     }
 
@@ -53,7 +55,8 @@ final class SectionAnalysis {
     }
 
     State nominal() {
-        return reaching(Concrete.CRUSHING_STRAIN, 0, Math.min(NOMINAL_STEEL_STRAIN, USABLE_STRAIN * steel.ultimateStrain));
+        return reaching(
+                Concrete.CRUSHING_STRAIN, 0, Math.min(NOMINAL_STEEL_STRAIN, USABLE_STRAIN * steel.ultimateStrain));
     }
 
     State ultimate() {
@@ -91,7 +94,8 @@ final class SectionAnalysis {
             double strain = curvature * (axis - y);
             double inCore = Math.max(0, Math.min(top + thickness, section.depth - edge) - Math.max(top, edge));
             double coreArea = inCore * (section.width - 2 * edge);
-            double force = coreArea * core.stress(strain) + (thickness * section.width - coreArea) * coverStress(strain);
+            double force =
+                    coreArea * core.stress(strain) + (thickness * section.width - coreArea) * coverStress(strain);
             axial += force;
             moment += force * (section.depth / 2 - y);
         }

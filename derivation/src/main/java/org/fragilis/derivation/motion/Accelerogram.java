@@ -30,8 +30,8 @@ public final class Accelerogram {
     private Accelerogram(String name, double step, double[] samples) {
         for (int i = 0; i < samples.length; i++) {
             if (!(Math.abs(samples[i]) <= LARGEST_SI)) {
-                throw new InvalidInputException(
-                        "sample " + (i + 1) + " of " + Names.quote(name) + " is not a ground acceleration: " + samples[i] + " m/s2");
+                throw new InvalidInputException("sample " + (i + 1) + " of " + Names.quote(name)
+                        + " is not a ground acceleration: " + samples[i] + " m/s2");
             }
         }
         this.name = name;
@@ -97,7 +97,8 @@ public final class Accelerogram {
     public Accelerogram scaledTo(Intensity target) {
         double own = intensity(target.measure()).value().si();
         if (own == 0) {
-            throw new InvalidInputException("the record " + Names.quote(name) + " has no motion, so it cannot be scaled");
+            throw new InvalidInputException(
+                    "the record " + Names.quote(name) + " has no motion, so it cannot be scaled");
         }
         double ratio = target.value().si() / own;
         return scaledBy(target.measure().equals(IntensityMeasure.IA) ? Math.sqrt(ratio) : ratio);

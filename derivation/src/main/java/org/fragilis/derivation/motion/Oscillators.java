@@ -127,7 +127,14 @@ final class Oscillators {
                 }
             }
             return new Recurrence(
-                    uu, impulse, once - twice / h, twice / h, -stiffness * impulse, slope, impulse - once / h, once / h);
+                    uu,
+                    impulse,
+                    once - twice / h,
+                    twice / h,
+                    -stiffness * impulse,
+                    slope,
+                    impulse - once / h,
+                    once / h);
         }
     }
 }

@@ -118,7 +118,8 @@ public final class RecordScaling {
     public List<String> failedChecks() {
         List<String> failed = new ArrayList<>();
         if (unscaled.size() < FEWEST_RECORDS) {
-            failed.add("Eurocode 8 asks for at least " + FEWEST_RECORDS + " records, but the set has " + unscaled.size());
+            failed.add(
+                    "Eurocode 8 asks for at least " + FEWEST_RECORDS + " records, but the set has " + unscaled.size());
         }
         if (pgaRatio() < 1 - ROUNDING) {
             failed.add("the mean PGA is " + Numbers.text(100 * pgaRatio(), 4) + " % of the code's, under 100 %");

@@ -68,8 +68,8 @@ public final class SyntheticRecords {
         }
         int samples = (int) Math.round(duration / step) + 1;
         if (samples > MOST_SAMPLES) {
-            throw new InvalidInputException("a synthetic record can have " + MOST_SAMPLES + " samples, but this duration"
-                    + " and time step give " + samples + "; choose a longer step");
+            throw new InvalidInputException("a synthetic record can have " + MOST_SAMPLES
+                    + " samples, but this duration" + " and time step give " + samples + "; choose a longer step");
         }
         SpectrumMatcher matcher = new SpectrumMatcher(samples, step);
         return IntStream.rangeClosed(1, count)
@@ -83,8 +83,8 @@ public final class SyntheticRecords {
     /** The target times a lognormal factor of mean 1, which wanders over about an octave of period. */
     private DoubleUnaryOperator ownTarget(RandomGenerator random) {
         double[][] waves = new double[SCATTER_WAVES][];
-        Arrays.setAll(
-                waves, i -> new double[] {random.nextGaussian(), random.nextGaussian(), 2 * Math.PI * random.nextDouble()});
+        Arrays.setAll(waves, i ->
+                new double[] {random.nextGaussian(), random.nextGaussian(), 2 * Math.PI * random.nextDouble()});
         return period -> {
             double sum = 0;
             for (double[] wave : waves) {

@@ -70,7 +70,11 @@ record RiskUeMethod(String name, Function<Inputs, DesignSpectrum> spectrumOf) im
         double cs = spectrum.baseShearCoefficient(t, r, inputs.si("importance"), sheet);
         double tc = spectrum.cornerPeriod().si();
         double mu = t >= tc
-                ? sheet.step("ductility", "μ = R, as T ≥ Tc (" + spectrum.cornerPeriod().format(6) + ")", r, "")
+                ? sheet.step(
+                        "ductility",
+                        "μ = R, as T ≥ Tc (" + spectrum.cornerPeriod().format(6) + ")",
+                        r,
+                        "")
                 : sheet.step(
                         "ductility",
                         "μ = (R − 1)·Tc/T + 1, as T < Tc",

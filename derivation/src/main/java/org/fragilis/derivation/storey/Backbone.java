@@ -44,7 +44,8 @@ public final class Backbone {
         double[] ys = Arrays.copyOf(y, n + 1);
         xs[n] = length(displacement);
         ys[n] = Checks.nonNegative(
-                "the shear", Checks.dimension("the shear", shear, Dimension.FORCE).si());
+                "the shear",
+                Checks.dimension("the shear", shear, Dimension.FORCE).si());
         if (xs[n] <= xs[n - 1]) {
             throw new InvalidInputException("a backbone's displacements must rise, but " + displacement + " follows "
                     + displacement.unit().fromSi(xs[n - 1]));
@@ -159,6 +160,7 @@ public final class Backbone {
     }
 
     private static double length(Quantity displacement) {
-        return Checks.positive("the displacement", displacement, Dimension.LENGTH).si();
+        return Checks.positive("the displacement", displacement, Dimension.LENGTH)
+                .si();
     }
 }

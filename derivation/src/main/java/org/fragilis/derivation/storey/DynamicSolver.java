@@ -71,11 +71,13 @@ final class DynamicSolver {
 
     /** Runs through ground accelerations in m/s², which are linear between samples. */
     Response run(double[] ground, double recordStep) {
-        double parts = Math.ceil(recordStep * integration.stepsPerPeriod() / model.period().si() - 1e-9);
+        double parts = Math.ceil(
+                recordStep * integration.stepsPerPeriod() / model.period().si() - 1e-9);
         if (parts * ground.length > MOST_STEPS) {
-            throw new InvalidInputException(model.name() + " has a period of " + model.period().format(3)
-                    + ", so the record would take over " + Numbers.text(MOST_STEPS)
-                    + " steps; check the units of its masses and backbones");
+            throw new InvalidInputException(
+                    model.name() + " has a period of " + model.period().format(3)
+                            + ", so the record would take over " + Numbers.text(MOST_STEPS)
+                            + " steps; check the units of its masses and backbones");
         }
         int count = Math.max(1, (int) parts);
         Arrays.fill(a, -ground[0]);

@@ -45,7 +45,8 @@ public final class Pushover {
                 for (int i = 0; i < peaks.length; i++) {
                     double moved = Math.abs(solver.displacement[i]);
                     peaks[i] = Math.max(peaks[i], moved);
-                    largest = Math.max(largest, moved / model.storeys().get(i).height().si());
+                    largest = Math.max(
+                            largest, moved / model.storeys().get(i).height().si());
                 }
                 drifts.add(largest);
             }
@@ -106,7 +107,8 @@ public final class Pushover {
     /** The envelope in spectral form, by the first mode, with its storey drifts. */
     public CapacityCurve capacity() {
         Mode first = model.modes().get(0);
-        double[] spectral = Arrays.stream(roof).map(at -> at / first.participation()).toArray();
+        double[] spectral =
+                Arrays.stream(roof).map(at -> at / first.participation()).toArray();
         return curve().spectral(first.participation(), first.modalMass()).withStoreyDrifts(spectral, drift);
     }
 }

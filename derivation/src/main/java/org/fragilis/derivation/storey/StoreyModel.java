@@ -21,7 +21,11 @@ public final class StoreyModel {
     private static final int MOST_STOREYS = 100;
 
     private record Settings(
-            String name, boolean pDelta, Quantity dampingRatio, @Nullable RayleighDamping damping, double collapseDrift) {}
+            String name,
+            boolean pDelta,
+            Quantity dampingRatio,
+            @Nullable RayleighDamping damping,
+            double collapseDrift) {}
 
     private final List<Storey> storeys;
     private final Settings settings;
@@ -51,7 +55,8 @@ public final class StoreyModel {
             geometric[i] = settings.pDelta ? weight / storey.height().si() : 0;
             stiffness[i] = storey.backbone().initialStiffness() - geometric[i];
             if (stiffness[i] <= 0) {
-                throw new InvalidInputException("storey " + (i + 1) + " buckles under the weight above it: its stiffness "
+                throw new InvalidInputException("storey " + (i + 1)
+                        + " buckles under the weight above it: its stiffness "
                         + storey.backbone().stiffness().format(4) + " is under P/h = "
                         + PhysicalUnit.KILONEWTON_PER_METRE.fromSi(geometric[i]).format(4));
             }
@@ -84,7 +89,9 @@ public final class StoreyModel {
      */
     public static StoreyModel ofCapacity(
             Quantity period, Backbone capacity, List<Quantity> storeyHeights, Hysteresis hysteresis) {
-        double omega = 2 * Math.PI / Checks.positive("the period", period, Dimension.TIME).si();
+        double omega = 2
+                * Math.PI
+                / Checks.positive("the period", period, Dimension.TIME).si();
         double[] levels = new double[storeyHeights.size()];
         double top = 0;
         for (int i = 0; i < levels.length; i++) {
@@ -142,12 +149,18 @@ public final class StoreyModel {
         for (int i = 0; i < storeys.size(); i++) {
             Storey own = storeys.get(i);
             if (other.storeys.size() != storeys.size()
-                    || Math.abs(other.storeys.get(i).height().si() - own.height().si()) > 1e-9) {
-                throw new InvalidInputException("models that stand alongside each other must have the same storey heights");
+                    || Math.abs(other.storeys.get(i).height().si()
+                                    - own.height().si())
+                            > 1e-9) {
+                throw new InvalidInputException(
+                        "models that stand alongside each other must have the same storey heights");
             }
             Storey theirs = other.storeys.get(i);
             tied.add(new Storey(
-                    own.height(), own.mass().plus(theirs.mass()), own.backbone().plus(theirs.backbone()), own.hysteresis()));
+                    own.height(),
+                    own.mass().plus(theirs.mass()),
+                    own.backbone().plus(theirs.backbone()),
+                    own.hysteresis()));
         }
         return new StoreyModel(tied, settings);
     }
@@ -214,7 +227,8 @@ public final class StoreyModel {
 
     /** The response to a record, with other steps or iterations. */
     public Response timeHistory(Accelerogram record, Integration integration) {
-        return new DynamicSolver(this, integration).run(record.accelerationsSi(), record.timeStep().si());
+        return new DynamicSolver(this, integration)
+                .run(record.accelerationsSi(), record.timeStep().si());
     }
 
     Spring[] springs() {

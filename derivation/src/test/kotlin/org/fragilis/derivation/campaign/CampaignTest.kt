@@ -27,17 +27,27 @@ class CampaignTest :
     FunSpec({
         fun q(text: String) = Quantity.parse(text)
 
-        fun oscillator(yield: String) =
-            StoreyModel.ofCapacity(q("0.5 s"), Backbone.of(q(yield), q("500 kN")), listOf(q("3 m")), Hysteresis.POST71_COLUMN)
+        fun oscillator(yield: String) = StoreyModel.ofCapacity(
+            q("0.5 s"),
+            Backbone.of(q(yield), q("500 kN")),
+            listOf(q("3 m")),
+            Hysteresis.POST71_COLUMN,
+        )
 
         val records by lazy {
-            SyntheticRecords.matching(DesignSpectrum.parse("ec8:1:C:0.2g"), 1).withDuration(q("6 s")).withScatter(0.3).generate(6)
+            SyntheticRecords.matching(
+                DesignSpectrum.parse("ec8:1:C:0.2g"),
+                1,
+            ).withDuration(q("6 s")).withScatter(0.3).generate(6)
         }
         val elastic = oscillator("2 m")
         val yielding = oscillator("1 cm").withCollapseDrift(q("3 %"))
 
         test("stripes of SD(T) give an elastic oscillator those displacements") {
-            val results = Campaign.of(listOf(elastic), records).stripes(IntensityMeasure.sd(0.5), listOf(q("1 cm"), q("30 mm")))
+            val results = Campaign.of(
+                listOf(elastic),
+                records,
+            ).stripes(IntensityMeasure.sd(0.5), listOf(q("1 cm"), q("30 mm")))
             results.runs().map { it.intensity.value } shouldBe List(6) { listOf(1.0, 3.0) }.flatten()
             for (run in results.runs()) {
                 run.response.roofDisplacement.si() / run.intensity.si() shouldBe (1.0 plusOrMinus 0.01)
@@ -45,10 +55,14 @@ class CampaignTest :
         }
 
         test("an incremental fit on an elastic oscillator has the median that the records' spectra give") {
-            val drifts = Campaign.of(listOf(elastic, elastic), records).incremental(PGA, q("0.1 g"), q("0.7 g")).drifts()
+            val drifts = Campaign.of(
+                listOf(elastic, elastic),
+                records,
+            ).incremental(PGA, q("0.1 g"), q("0.7 g")).drifts()
             drifts.size() shouldBe 2 * 6 * 7
             val curve = FitMethod.IDA.rule(drifts, DamageThresholds.of(q("1 %"))).derive().model().curves()[0]
-            val median = exp(records.map { ln(0.03 / it.spectrum(0.5).displacement(0).si() * it.pga().value) }.average())
+            val median =
+                exp(records.map { ln(0.03 / it.spectrum(0.5).displacement(0).si() * it.pga().value) }.average())
             (curve as LognormalCurve).median.value shouldBe (median plusOrMinus 0.01 * median)
         }
 
@@ -59,8 +73,12 @@ class CampaignTest :
 
         test("a cloud runs the records as they are, and progress counts every pair in order") {
             val heard = mutableListOf<Pair<Int, Int>>()
-            val results = Campaign.of(listOf(elastic, yielding), records).withProgress { done, total -> heard += done to total }.cloud(PGA)
-            results.runs().map { it.response } shouldBe listOf(elastic, yielding).flatMap { records.map(it::timeHistory) }
+            val results = Campaign.of(listOf(elastic, yielding), records).withProgress { done, total ->
+                heard +=
+                    done to total
+            }.cloud(PGA)
+            results.runs().map { it.response } shouldBe
+                listOf(elastic, yielding).flatMap { records.map(it::timeHistory) }
             heard shouldBe (1..12).map { it to 12 }
         }
 
@@ -80,7 +98,8 @@ class CampaignTest :
                 "6 of 12 runs did not converge, first model 1 under record 1 at PGA=0.3 g"
             results.leavingOutNotConverged().drifts().size() shouldBe 6
             results.countingNotConvergedAsCollapse().drifts().size() shouldBe 12
-            results.leavingOutNotConverged().summary() shouldBe "12 time histories: 0 collapsed, 6 did not converge (left out)"
+            results.leavingOutNotConverged().summary() shouldBe
+                "12 time histories: 0 collapsed, 6 did not converge (left out)"
         }
 
         test("slips are refused before anything runs") {

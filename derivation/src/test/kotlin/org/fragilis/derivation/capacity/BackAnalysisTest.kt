@@ -130,7 +130,8 @@ class BackAnalysisTest :
                 val points = steps.map { step ->
                     val periods = DescriptiveStatistics(step.map { it.secantPeriod.si() }.toDoubleArray())
                     val score = (periods.mean - limit) / periods.standardDeviation.coerceAtLeast(1e-9)
-                    step.map { it.pga.si() }.average() to NormalDistribution(null, 0.0, 1.0).cumulativeProbability(score)
+                    step.map { it.pga.si() }.average() to
+                        NormalDistribution(null, 0.0, 1.0).cumulativeProbability(score)
                 }
                 fun squares(alpha: Double, beta: Double) =
                     points.sumOf { (x, p) -> (1 - exp(-alpha * x.pow(beta)) - p).pow(2) }
@@ -145,7 +146,9 @@ class BackAnalysisTest :
 
         test("storey drifts, where known, place the states") {
             // Past 20 mm, all further sway is in one storey of 2.5 m, so 2 % is reached at 60 mm.
-            val soft = plastic.map { it.withStoreyDrifts(doubleArrayOf(0.02, -0.02, 0.42), doubleArrayOf(0.004, -0.004, 0.164)) }
+            val soft = plastic.map {
+                it.withStoreyDrifts(doubleArrayOf(0.02, -0.02, 0.42), doubleArrayOf(0.004, -0.004, 0.164))
+            }
             analysis.rule(soft).derive().value("LS.meanPga").get().si() shouldBe
                 (plastic.map { analysis.at(it, METRE.of(0.06)).pga.si() }.average() plusOrMinus 1e-8)
         }

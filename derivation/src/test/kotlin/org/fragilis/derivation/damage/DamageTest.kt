@@ -11,11 +11,10 @@ import org.fragilis.engine.Quantity
 
 private fun q(text: String) = Quantity.parse(text)
 
-private fun fit(vararg points: Pair<Int, Int>) =
-    BilinearFit.equalEnergy(
-        points.map { PhysicalUnit.CENTIMETRE.of(it.first.toDouble()) },
-        points.map { PhysicalUnit.KILONEWTON.of(it.second.toDouble()) },
-    )
+private fun fit(vararg points: Pair<Int, Int>) = BilinearFit.equalEnergy(
+    points.map { PhysicalUnit.CENTIMETRE.of(it.first.toDouble()) },
+    points.map { PhysicalUnit.KILONEWTON.of(it.second.toDouble()) },
+)
 
 /** Expected values are worked from the formulas, as the comments show. */
 class DamageTest :
@@ -57,7 +56,8 @@ class DamageTest :
             drifts("ems98-ante71") shouldBe listOf(0.1, 0.25, 0.5, 1.0, 1.5)
             drifts("ems98-post71") shouldBe listOf(0.1, 0.25, 0.5, 1.0, 2.5)
             DamageThresholds.VISION_2000.caveat().get() shouldContain "may be a slip"
-            shouldThrow<InvalidInputException> { DamageThresholds.named("hazos") }.message shouldContain "did you mean 'hazus'"
+            shouldThrow<InvalidInputException> { DamageThresholds.named("hazos") }.message shouldContain
+                "did you mean 'hazus'"
         }
 
         test("a demand on a threshold is in that state, in any unit") {
@@ -67,10 +67,12 @@ class DamageTest :
         }
 
         test("Eurocode 8 states lie at the paper's 0.156, 0.2 and 0.347 g") {
-            DamageThresholds.eurocode8(q("0.2 g")) { it }.values() shouldBe listOf(q("0.156 g"), q("0.2 g"), q("0.347 g"))
+            DamageThresholds.eurocode8(q("0.2 g")) { it }.values() shouldBe
+                listOf(q("0.156 g"), q("0.2 g"), q("0.347 g"))
         }
 
         test("thresholds must rise") {
-            shouldThrow<InvalidInputException> { DamageThresholds.of(q("1 %"), q("0.005")) }.message shouldContain "must rise"
+            shouldThrow<InvalidInputException> { DamageThresholds.of(q("1 %"), q("0.005")) }.message shouldContain
+                "must rise"
         }
     })

@@ -20,8 +20,18 @@ import kotlin.math.sqrt
 /** The data are synthetic. Expected values are from SciPy 1.17 unless a comment works them out. */
 class DemandFitsTest :
     FunSpec({
-        val points = arrayOf(0.1 to 0.21, 0.15 to 0.26, 0.2 to 0.52, 0.3 to 0.55, 0.4 to 1.3, 0.5 to 1.1, 0.7 to 2.6, 0.9 to 5.0)
-        val stripes = incremental(listOf(0.2, 0.45, 0.8), listOf(0.3, 0.7, 1.3), listOf(0.25, 0.5, 0.7), listOf(0.4, 0.9, 1.6))
+        val points = arrayOf(
+            0.1 to 0.21,
+            0.15 to 0.26,
+            0.2 to 0.52,
+            0.3 to 0.55,
+            0.4 to 1.3,
+            0.5 to 1.1,
+            0.7 to 2.6,
+            0.9 to 5.0,
+        )
+        val stripes =
+            incremental(listOf(0.2, 0.45, 0.8), listOf(0.3, 0.7, 1.3), listOf(0.25, 0.5, 0.7), listOf(0.4, 0.9, 1.6))
         val censored = DEFAULT.withCensoring(Quantity.parse("2 %"))
 
         test("a cloud by least squares") {
@@ -36,7 +46,11 @@ class DemandFitsTest :
 
         test("a censored cloud, in which a collapse counts as any demand past the limit") {
             for (last in listOf(5.0, COLLAPSE)) {
-                val fit = FitMethod.CLOUD.rule(cloud(*points.copyOfRange(0, 7), 0.9 to last), drifts(1.0), censored).derive()
+                val fit = FitMethod.CLOUD.rule(
+                    cloud(*points.copyOfRange(0, 7), 0.9 to last),
+                    drifts(1.0),
+                    censored,
+                ).derive()
                 fit["censored"] shouldBe 2.0
                 fit["b0"] shouldBe (-3.4305100 plusOrMinus 1e-7)
                 fit["b1"] shouldBe (1.2407175 plusOrMinus 1e-7)
@@ -52,10 +66,8 @@ class DemandFitsTest :
         }
 
         test("clouds that cannot fix a curve") {
-            fun reason(
-                results: AnalysisResults,
-                threshold: Double = 1.0,
-            ) = refusal { FitMethod.CLOUD.rule(results, drifts(threshold)).derive() }
+            fun reason(results: AnalysisResults, threshold: Double = 1.0) =
+                refusal { FitMethod.CLOUD.rule(results, drifts(threshold)).derive() }
             reason(cloud(*points), 9.0) shouldContain "no failures"
             reason(cloud(*points), 0.1) shouldContain "all failures"
             reason(cloud(*points, 1.0 to COLLAPSE)) shouldContain "censor"
@@ -64,7 +76,12 @@ class DemandFitsTest :
             reason(cloud(0.1 to 2.0, 0.2 to 1.5, 0.3 to 0.5)) shouldContain "a falling trend"
             reason(cloud(0.1 to 0.5, 0.2 to 1.0, 0.4 to 2.0)) shouldContain "no scatter"
             reason(cloud(0.1 to 0.5, 0.4 to 2.0)) shouldContain "at least three"
-            FitMethod.CLOUD.rule(cloud(*points), drifts(9.0), DEFAULT.withExtrapolation()).derive().warnings()[0] shouldContain "extrapolated"
+            FitMethod.CLOUD.rule(
+                cloud(*points),
+                drifts(9.0),
+                DEFAULT.withExtrapolation(),
+            ).derive().warnings()[0] shouldContain
+                "extrapolated"
         }
 
         test("an incremental analysis takes first crossings, censors the rest, and brackets a collapse") {
@@ -85,19 +102,19 @@ class DemandFitsTest :
         }
 
         test("incremental analyses that cannot fix a curve") {
-            fun reason(
-                results: AnalysisResults,
-                vararg thresholds: Double,
-            ) = refusal { FitMethod.IDA.rule(results, drifts(*thresholds)).derive() }
+            fun reason(results: AnalysisResults, vararg thresholds: Double) =
+                refusal { FitMethod.IDA.rule(results, drifts(*thresholds)).derive() }
             reason(stripes, 5.0) shouldContain "no failures"
             reason(stripes, 0.1) shouldContain "all failures"
             reason(incremental(listOf(0.5, 1.5)), 1.0) shouldContain "one record"
             reason(incremental(listOf(0.5, 1.5), listOf(0.5, 1.5)), 1.0) shouldContain "no scatter"
-            reason(incremental(listOf(0.5, COLLAPSE), listOf(0.2, 0.3, 0.4, COLLAPSE)), 1.0, 2.0) shouldContain "an empty state"
+            reason(incremental(listOf(0.5, COLLAPSE), listOf(0.2, 0.3, 0.4, COLLAPSE)), 1.0, 2.0) shouldContain
+                "an empty state"
             reason(cloud(*points), 1.0) shouldContain "name of each analysis's record"
             reason(results(listOf(Triple("a", 0.1, 0.5), Triple("a", 0.1, 1.5))), 1.0) shouldContain "analysed twice"
             val profiled = DEFAULT.withSharedBeta().withBounds(BoundsMethod.PROFILE)
-            refusal { FitMethod.IDA.rule(stripes, drifts(0.5, 0.7), profiled).derive() } shouldContain "no likelihood to profile"
+            refusal { FitMethod.IDA.rule(stripes, drifts(0.5, 0.7), profiled).derive() } shouldContain
+                "no likelihood to profile"
         }
 
         test("lognormal stripes, with each stripe's mean moved by one standard error for the bounds") {
@@ -112,7 +129,8 @@ class DemandFitsTest :
                 curve.beta() shouldBe (expected.second plusOrMinus 1e-7)
             }
             refusal { FitMethod.LOGNORMAL_STRIPES.rule(stripes, drifts(5.0)).derive() } shouldContain "no failures"
-            refusal { FitMethod.LOGNORMAL_STRIPES.rule(cloud(*points), drifts(1.0)).derive() } shouldContain "fit a cloud"
+            refusal { FitMethod.LOGNORMAL_STRIPES.rule(cloud(*points), drifts(1.0)).derive() } shouldContain
+                "fit a cloud"
         }
 
         test("the Italian rule on a case worked from its definition") {
@@ -149,14 +167,17 @@ class DemandFitsTest :
         }
 
         test("a method refuses an option that it has no use for, and thresholds of another dimension") {
-            refusal { FitMethod.IDA.rule(stripes, drifts(0.6), censored).derive() } shouldContain "ida has no input 'censorAt'"
-            refusal { FitMethod.IDA.rule(stripes, DamageThresholds.of(Quantity.parse("2 cm"))).derive() } shouldContain "2 cm is a length"
+            refusal { FitMethod.IDA.rule(stripes, drifts(0.6), censored).derive() } shouldContain
+                "ida has no input 'censorAt'"
+            refusal { FitMethod.IDA.rule(stripes, DamageThresholds.of(Quantity.parse("2 cm"))).derive() } shouldContain
+                "2 cm is a length"
         }
 
         test("the median demand lies between stripes in logarithms, or on a cloud's line") {
             // The medians at 0.1 and 0.2 g are 0.275 and 0.6 %.
             stripes.medianDemand(PhysicalUnit.G.of(sqrt(0.02))).value() shouldBe (sqrt(0.275 * 0.6) plusOrMinus 1e-9)
-            cloud(*points).medianDemand(Quantity.parse("0.5 g")).si() shouldBe (exp(-3.174478340 + 1.396034053 * ln(0.5)) plusOrMinus 1e-10)
+            cloud(*points).medianDemand(Quantity.parse("0.5 g")).si() shouldBe
+                (exp(-3.174478340 + 1.396034053 * ln(0.5)) plusOrMinus 1e-10)
             refusal { stripes.medianDemand(Quantity.parse("1 g")) } shouldContain "from 0.1 g to 0.3 g"
         }
 
@@ -170,13 +191,16 @@ class DemandFitsTest :
 
         test("scales are compared from the heaviest state down") {
             // With so small a beta, a state is reached for sure past its median and by half on it.
-            fun model(vararg medians: Double) =
-                FragilityModel.of(
-                    IntensityMeasure.PGA,
-                    DamageScale.numbered(medians.size),
-                    medians.map { LognormalCurve(PhysicalUnit.G.of(it), 0.01) },
+            fun model(vararg medians: Double) = FragilityModel.of(
+                IntensityMeasure.PGA,
+                DamageScale.numbered(medians.size),
+                medians.map { LognormalCurve(PhysicalUnit.G.of(it), 0.01) },
+            )
+            val comparison =
+                ScaleComparison(
+                    model(0.1, 0.2, 0.3, 0.6),
+                    listOf(model(0.3, 0.6, 0.9), model(0.1, 0.2, 0.25, 0.3, 0.6)),
                 )
-            val comparison = ScaleComparison(model(0.1, 0.2, 0.3, 0.6), listOf(model(0.3, 0.6, 0.9), model(0.1, 0.2, 0.25, 0.3, 0.6)))
             val (same, three, five) = comparison.at(Intensity.parse("PGA=0.3g"))
             same.lossRatio().asDouble shouldBe 0.0
             three.counterpart("D1").get() shouldBe "D2"

@@ -79,7 +79,8 @@ class StripesTest :
 
         test("further dispersions add in quadrature, to lognormal curves only") {
             val options = DEFAULT.withDispersions(0.3, 0.4)
-            (one.rule(options).derive().model().curves()[0] as LognormalCurve).beta() shouldBe (hypot(0.5014547, 0.5) plusOrMinus 1e-7)
+            (one.rule(options).derive().model().curves()[0] as LognormalCurve).beta() shouldBe
+                (hypot(0.5014547, 0.5) plusOrMinus 1e-7)
             refusal { one.rule(options.withFamily(CurveFamily.WEIBULL)).derive() } shouldContain "not a dispersion"
         }
 
@@ -91,7 +92,15 @@ class StripesTest :
 
         test("the stored inputs alone give the fit again, with the scale's loss ratios") {
             val scale = DamageScale.of("own", "cracked").withLossRatios(LossRatios.of(0.3))
-            val own = StripeCounts.of(IntensityMeasure.sa(1.0), scale, levels.map(PhysicalUnit.G::of), IntArray(7) { 30 }, heavy.toIntArray())
+            val own = StripeCounts.of(
+                IntensityMeasure.sa(1.0),
+                scale,
+                levels.map(PhysicalUnit.G::of),
+                IntArray(7) {
+                    30
+                },
+                heavy.toIntArray(),
+            )
             val fit = own.rule(DEFAULT).derive()
             Rule.of(Methods.find("stripes").get(), fit.rule().inputs()).derive() shouldBe fit
             fit.model().scale() shouldBe scale
@@ -130,14 +139,17 @@ class StripesTest :
         }
 
         test("stripes that no smooth curve explains give a warning") {
-            counts(six, 100, listOf(0, 60, 20, 90, 50, 100)).rule(DEFAULT).derive().warnings().single() shouldContain "more than chance"
+            counts(six, 100, listOf(0, 60, 20, 90, 50, 100)).rule(DEFAULT).derive().warnings().single() shouldContain
+                "more than chance"
         }
 
         test("any counts give either a curve inside its limits or a reason, and the solver always converges") {
             val random = Random(5)
             repeat(400) {
                 val n = listOf(1, 3, 10, 1000, 1_000_000)[random.nextInt(5)]
-                val failures = List(6) { (random.nextInt(n + n / 2 + 1) - n / 4).coerceIn(0, n) }.let { if (random.nextBoolean()) it.sorted() else it }
+                val failures = List(6) {
+                    (random.nextInt(n + n / 2 + 1) - n / 4).coerceIn(0, n)
+                }.let { if (random.nextBoolean()) it.sorted() else it }
                 val options = DEFAULT.withFamily(CurveFamily.entries[random.nextInt(2)])
                 try {
                     val fit = counts(six, n, failures).rule(options).derive()

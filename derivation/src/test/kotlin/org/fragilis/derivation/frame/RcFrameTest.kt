@@ -58,7 +58,13 @@ class RcFrameTest :
             // d = 465, d' = 35, As = 942 mm², n = 8. Cracked elastic: 150·c² + 7·942·(c − 35) = 8·942·(465 − c), c = 117.6.
             // At yield, φ = 0.002/347.4; the concrete gives 298.6 kN at c/3 and the top bars 78.4 kN: M = 160.9 kNm.
             // Mander's curve is 10 % under the elastic line at the top fibre, which deepens c by about 2 %.
-            val result = section(300, 500, 3, 20, 300).momentCurvature(concrete, Steel.of(q("400 MPa"), q("400 MPa"), q("7.5 %")), q("0 kN"))
+            val result = section(
+                300,
+                500,
+                3,
+                20,
+                300,
+            ).momentCurvature(concrete, Steel.of(q("400 MPa"), q("400 MPa"), q("7.5 %")), q("0 kN"))
             result.firstYield.moment.value isWithinOnePercentOf 160.9
             result.firstYield.curvaturePerMetre isWithinOnePercentOf 0.002 / 0.3474
             // Stress block: 0.85·25·300·0.85·c + 942·(600·(c − 35)/c − 21.25) = 377,000 gives c = 46.9 and M = 165.8 kNm.
@@ -68,7 +74,13 @@ class RcFrameTest :
         test("a column under axial load matches the stress block") {
             // 400 x 400, three 20 mm bars a face, 800 kN. Both faces yield, so a = (800 + 20)/(0.85·25·0.4) = 96.5 mm and
             // M = 820·(0.2 − 0.0482) + (2·377 − 20)·0.165 = 245.6 kNm. The block's 0.85 is not in Mander's curve: allow 3 %.
-            val result = section(400, 400, 3, 20, 300).momentCurvature(concrete, Steel.of(q("400 MPa"), q("400 MPa"), q("7.5 %")), q("800 kN"))
+            val result = section(
+                400,
+                400,
+                3,
+                20,
+                300,
+            ).momentCurvature(concrete, Steel.of(q("400 MPa"), q("400 MPa"), q("7.5 %")), q("800 kN"))
             result.nominal.moment.value shouldBe (245.6 plusOrMinus 0.03 * 245.6)
         }
 
@@ -100,7 +112,10 @@ class RcFrameTest :
         }
 
         test("uncracked under a stiff beam, a portal starts with 24·Ec·I/h³ and keeps its strength") {
-            val portal = RcFrame.of(concrete, steel).bays(1, q("5 m")).storey(storey(section(300, 300, 3, 16), section(2000, 1000, 9, 25)))
+            val portal = RcFrame.of(
+                concrete,
+                steel,
+            ).bays(1, q("5 m")).storey(storey(section(300, 300, 3, 16), section(2000, 1000, 9, 25)))
             val cracked = portal.build().storeys()[0].backbone
             val whole = portal.uncracked().build().storeys()[0].backbone
             whole.stiffness().si() isWithinOnePercentOf 24 * 25e9 * 6.75e-4 / 8
@@ -129,7 +144,8 @@ class RcFrameTest :
             val short = twoStoreys(column.anchorage(q("160 mm")))
             sound.pushover(q("6 %")).failureModes() shouldBe listOf(FailureMode.COLUMN_FLEXURE)
             short.pushover(q("6 %")).failureModes().first() shouldBe FailureMode.COLUMN_PULL_OUT
-            short.storeys()[0].backbone.strength().si() shouldBeLessThan 0.7 * sound.storeys()[0].backbone.strength().si()
+            short.storeys()[0].backbone.strength().si() shouldBeLessThan
+                0.7 * sound.storeys()[0].backbone.strength().si()
             failureDrift(short) shouldBeLessThan failureDrift(sound) / 2
         }
 
@@ -144,7 +160,8 @@ class RcFrameTest :
 
         test("weak beams fail before strong columns") {
             val storey = storey(section(500, 500, 4, 20), section(250, 400, 2, 14))
-            frame(storey, storey, storey).build().storeys()[1].backbone.failures().keys shouldBe setOf(FailureMode.BEAM_FLEXURE)
+            frame(storey, storey, storey).build().storeys()[1].backbone.failures().keys shouldBe
+                setOf(FailureMode.BEAM_FLEXURE)
         }
 
         test("a frame without ground-floor infills concentrates its drift there") {
@@ -166,19 +183,41 @@ class RcFrameTest :
             val one = frame(storey).build()
             for (two in listOf(frame(storey).copies(2).build(), one.alongside(one))) {
                 two.period().si() shouldBe (one.period().si() plusOrMinus 1e-9)
-                two.storeys()[0].backbone.strength().si() shouldBe (2 * one.storeys()[0].backbone.strength().si() plusOrMinus 1e-6)
+                two.storeys()[0].backbone.strength().si() shouldBe
+                    (2 * one.storeys()[0].backbone.strength().si() plusOrMinus 1e-6)
             }
         }
 
         test("random frames give models whose pushovers and time histories converge") {
             val random = Random(1)
-            val record = SyntheticRecords.matching(DesignSpectrum.parse("ec8:1:C:0.2g"), 2).withDuration(q("8 s")).generate(1)[0]
-            fun any(depths: IntRange) = section(300, depths.random(random), (2..4).random(random), (12..20).random(random), (75..400).random(random))
+            val record = SyntheticRecords.matching(
+                DesignSpectrum.parse("ec8:1:C:0.2g"),
+                2,
+            ).withDuration(q("8 s")).generate(1)[0]
+            fun any(depths: IntRange) = section(
+                300,
+                depths.random(random),
+                (2..4).random(random),
+                (12..20).random(random),
+                (75..400).random(random),
+            )
                 .anchorage(q("${(100..600).random(random)} mm"))
             repeat(25) {
                 val strength = q("${(8..40).random(random)} MPa")
-                val frame = RcFrame.of(if (it % 2 == 0) Concrete.mander(strength) else Concrete.lowStrength(strength), steel)
-                    .bays((1..3).random(random), q("4 m")).bays(1, q("3 m")).bond(bond).hysteresis(Hysteresis.ANTE71_EXTERNAL_COLUMN)
+                val frame = RcFrame.of(
+                    if (it % 2 ==
+                        0
+                    ) {
+                        Concrete.mander(strength)
+                    } else {
+                        Concrete.lowStrength(strength)
+                    },
+                    steel,
+                )
+                    .bays(
+                        (1..3).random(random),
+                        q("4 m"),
+                    ).bays(1, q("3 m")).bond(bond).hysteresis(Hysteresis.ANTE71_EXTERNAL_COLUMN)
                 repeat((1..4).random(random)) {
                     val storey = storey(any(300..500), any(300..600)).withOuterColumns(any(250..400))
                     frame.storey(if (random.nextBoolean()) storey.withInfill(infill) else storey)

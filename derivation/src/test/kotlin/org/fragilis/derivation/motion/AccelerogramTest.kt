@@ -16,11 +16,14 @@ import kotlin.math.ln
 import kotlin.math.sin
 import kotlin.math.sqrt
 
-private fun record(
-    step: Double,
-    samples: Int,
-    acceleration: (Double) -> Double,
-) = Accelerogram.of("test", PhysicalUnit.SECOND.of(step), DoubleArray(samples) { acceleration(it * step) }, PhysicalUnit.METRE_PER_SECOND_SQUARED)
+private fun record(step: Double, samples: Int, acceleration: (Double) -> Double) = Accelerogram.of(
+    "test",
+    PhysicalUnit.SECOND.of(step),
+    DoubleArray(samples) {
+        acceleration(it * step)
+    },
+    PhysicalUnit.METRE_PER_SECOND_SQUARED,
+)
 
 class AccelerogramTest :
     FunSpec({
@@ -68,21 +71,35 @@ class AccelerogramTest :
 
         test("AvgSA is the geometric mean from 0.2 T to 1.5 T") {
             val logs = (0..9).map { ln(noise.spectrum(0.18 + 0.13 * it).acceleration(0).value()) }
-            noise.intensity(IntensityMeasure.avgSa(0.9)).value().value() shouldBe (exp(logs.average()) plusOrMinus 1e-12)
+            noise.intensity(IntensityMeasure.avgSa(0.9)).value().value() shouldBe
+                (exp(logs.average()) plusOrMinus 1e-12)
         }
 
         test("a spectrum starts at the PGA, and a period's value does not depend on its neighbours") {
             val periods = doubleArrayOf(0.0, 0.02, 1.0, 0.03, 0.5, 2.0)
             val spectrum = noise.spectrum(*periods)
             spectrum.acceleration(0) shouldBe noise.pga()
-            periods.forEachIndexed { i, period -> spectrum.acceleration(i) shouldBe noise.spectrum(period).acceleration(0) }
+            periods.forEachIndexed { i, period ->
+                spectrum.acceleration(i) shouldBe
+                    noise.spectrum(period).acceleration(0)
+            }
             spectrum.velocity(2).si() shouldBe (2 * PI * spectrum.displacement(2).si() plusOrMinus 1e-15)
         }
 
         test("scaling reaches any measure, Arias intensity too") {
-            for (text in listOf("PGA=0.3g", "PGV=20cm/s", "PGD=5cm", "IA=2m/s", "IH=0.4m", "SA(1)=0.2g", "SD(1)=3cm", "AvgSA(1)=0.2g")) {
+            for (text in listOf(
+                "PGA=0.3g",
+                "PGV=20cm/s",
+                "PGD=5cm",
+                "IA=2m/s",
+                "IH=0.4m",
+                "SA(1)=0.2g",
+                "SD(1)=3cm",
+                "AvgSA(1)=0.2g",
+            )) {
                 val target = Intensity.parse(text)
-                noise.scaledTo(target).intensity(target.measure()).value().si() shouldBe (target.value().si() plusOrMinus 1e-12)
+                noise.scaledTo(target).intensity(target.measure()).value().si() shouldBe
+                    (target.value().si() plusOrMinus 1e-12)
             }
         }
 
@@ -90,7 +107,8 @@ class AccelerogramTest :
             val still = record(0.01, 100) { 0.0 }
             still.housnerIntensity().si() shouldBe 0.0
             still.significantDuration().si() shouldBe 0.0
-            shouldThrow<InvalidInputException> { still.scaledTo(Intensity.parse("SA(1)=1g")) }.message shouldContain "no motion"
+            shouldThrow<InvalidInputException> { still.scaledTo(Intensity.parse("SA(1)=1g")) }.message shouldContain
+                "no motion"
         }
 
         test("refuses what is not a record, and measures that a record does not give") {

@@ -23,7 +23,8 @@ class SyntheticRecordsTest :
 
         test("the mean spectrum is within 10 % of the target, also between the matched periods") {
             for (t in (0..150).map { 0.05 * 80.0.pow(it / 150.0) }) {
-                records.map { it.spectrum(t).acceleration(0).si() }.average() / target.accelerationSi(t) shouldBe (1.0 plusOrMinus 0.1)
+                records.map { it.spectrum(t).acceleration(0).si() }.average() / target.accelerationSi(t) shouldBe
+                    (1.0 plusOrMinus 0.1)
             }
         }
 
@@ -38,7 +39,10 @@ class SyntheticRecordsTest :
         }
 
         test("scatter is the standard deviation of ln SA") {
-            val generator = SyntheticRecords.matching(target, 3).withDuration(Quantity.parse("10 s")).withTimeStep(Quantity.parse("0.02 s"))
+            val generator = SyntheticRecords.matching(
+                target,
+                3,
+            ).withDuration(Quantity.parse("10 s")).withTimeStep(Quantity.parse("0.02 s"))
             val logs = generator.withScatter(0.4).generate(60).map { ln(it.spectrum(0.7).acceleration(0).si()) }
             val mean = logs.average()
             // Three standard errors of a standard deviation from 60 values.
@@ -62,6 +66,7 @@ class SyntheticRecordsTest :
             scaling.withFactor(scaling.leastPassingFactor()).failedChecks().shouldBeEmpty()
             scaling.withFactor(0.999 * scaling.leastPassingFactor()).failedChecks().size shouldBe 1
             scaling.withFactor(0.5).failedChecks().size shouldBe 2
-            RecordScaling.leastSquares(records.take(2), target, period).failedChecks()[0] shouldContain "at least 3 records"
+            RecordScaling.leastSquares(records.take(2), target, period).failedChecks()[0] shouldContain
+                "at least 3 records"
         }
     })

@@ -75,7 +75,14 @@ class StoreyModelTest :
         test("an elastic-plastic oscillator under a long rectangular pulse reaches μ = Fy/(2·(Fy − p)) (closed form)") {
             val oscillator = model(plastic).withPDelta(false).withDamping(RayleighDamping.NONE)
             for (push in listOf(2.5, 3.0, 3.5)) {
-                val pulse = Accelerogram.of("pulse", SECOND.of(0.01), DoubleArray(200) { push }, METRE_PER_SECOND_SQUARED)
+                val pulse = Accelerogram.of(
+                    "pulse",
+                    SECOND.of(0.01),
+                    DoubleArray(200) {
+                        push
+                    },
+                    METRE_PER_SECOND_SQUARED,
+                )
                 val response = oscillator.timeHistory(pulse)
                 val peak = 0.01 * 4 / (2 * (4 - push))
                 response.roofDisplacement.si() shouldBe (peak plusOrMinus 0.001 * peak)
@@ -86,7 +93,9 @@ class StoreyModelTest :
         test("under a short pulse it reaches the displacement that absorbs the impulse (closed form)") {
             val oscillator = model(plastic).withPDelta(false).withDamping(RayleighDamping.NONE)
             val samples = DoubleArray(1000).also { it[1] = 600.0 } // 0.6 m/s within 2 ms
-            val response = oscillator.timeHistory(Accelerogram.of("kick", SECOND.of(0.001), samples, METRE_PER_SECOND_SQUARED))
+            val response = oscillator.timeHistory(
+                Accelerogram.of("kick", SECOND.of(0.001), samples, METRE_PER_SECOND_SQUARED),
+            )
             response.roofDisplacement.si() isWithinOnePercentOf 0.6 * 0.6 / (2 * 4) + 0.01 / 2
         }
 
@@ -171,14 +180,17 @@ class StoreyModelTest :
         test("under any cycles, a spring stays within its strength and gives back no more work than it took") {
             val random = Random(1)
             repeat(40) {
-                val hysteresis = Hysteresis(random.nextDouble(0.5, 5.0), random.nextDouble(0.3), random.nextDouble(0.1, 1.0))
+                val hysteresis =
+                    Hysteresis(random.nextDouble(0.5, 5.0), random.nextDouble(0.3), random.nextDouble(0.1, 1.0))
                 val spring = backbone(0.002 to 300.0, 0.01 to 400.0, 0.03 to random.nextDouble(20.0, 400.0))
                 val cycles = model(spring, hysteresis = hysteresis).withPDelta(false)
                     .cyclicPushover(List(6) { PERCENT.of(random.nextDouble(0.01, 2.0)) })
                 val d = cycles.displacementsSi()
                 val f = cycles.baseShearsSi()
                 f.maxOf(::abs) shouldBeLessThan 400e3 + 1e-6
-                val work = (1 until d.size).runningFold(0.0) { sum, i -> sum + (f[i] + f[i - 1]) * (d[i] - d[i - 1]) / 2 }
+                val work = (1 until d.size).runningFold(0.0) { sum, i ->
+                    sum + (f[i] + f[i - 1]) * (d[i] - d[i - 1]) / 2
+                }
                 work.min() shouldBeGreaterThan -1e-6
             }
         }

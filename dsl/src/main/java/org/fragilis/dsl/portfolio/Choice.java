@@ -24,7 +24,8 @@ final class Choice {
             total += Checks.fraction("the weight of " + Names.quote(share.getKey()), share.getValue());
         }
         if (Math.abs(total - 1) > TypologyShare.WEIGHT_TOLERANCE) {
-            throw new InvalidInputException("the weights of " + what + " must sum to 1, but sum to " + Numbers.text(total));
+            throw new InvalidInputException(
+                    "the weights of " + what + " must sum to 1, but sum to " + Numbers.text(total));
         }
         // Sorted, so that the order of a map or of a file's rows changes no digit.
         return new Choice(new TreeMap<>(weights), "");

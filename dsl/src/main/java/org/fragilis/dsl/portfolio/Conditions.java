@@ -98,7 +98,8 @@ public final class Conditions {
         if (bound instanceof Quantity || bound instanceof Number) {
             return Value.of(bound).asQuantity();
         }
-        throw new InvalidInputException("a bound must be a number or a quantity, but is " + Names.quote(bound.toString()));
+        throw new InvalidInputException(
+                "a bound must be a number or a quantity, but is " + Names.quote(bound.toString()));
     }
 
     private static Verdict compare(Tag tag, String cell, Quantity bound, IntPredicate test) {
@@ -113,7 +114,8 @@ public final class Conditions {
             unit = unit == PhysicalUnit.NONE ? tag.unit() : unit;
             if (unit == null || unit.dimension() != bound.dimension()) {
                 throw new InvalidInputException("a rule compares " + Names.quote(tag.heading()) + " with " + bound
-                        + ", but the exposure does not give it as " + bound.dimension().description()
+                        + ", but the exposure does not give it as "
+                        + bound.dimension().description()
                         + "; put its unit in the heading, as in (" + bound.unit() + ")");
             }
             value *= unit.siFactor();
@@ -124,7 +126,8 @@ public final class Conditions {
     }
 
     private static String plain(String text) {
-        return java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
     }
 
     private static Verdict verdict(boolean holds) {

@@ -43,7 +43,8 @@ public final class MappingRules {
     public MappingRules assign(Map<String, Double> weights, Consumer<Conditions> when) {
         String rule = "rule " + (entries.size() + 1);
         if (!entries.isEmpty() && entries.get(entries.size() - 1).conditions.isEmpty()) {
-            throw new InvalidInputException(rule + " could never apply, as the one before it takes every asset; move it up");
+            throw new InvalidInputException(
+                    rule + " could never apply, as the one before it takes every asset; move it up");
         }
         Conditions conditions = new Conditions();
         when.accept(conditions);
@@ -76,12 +77,17 @@ public final class MappingRules {
 
         Matcher(List<Entry> rules, Exposure exposure) {
             this.rules = rules;
-            rules.stream().flatMap(rule -> rule.conditions.stream()).map(Conditions.Condition::tag).distinct().forEach(name -> {
-                positions.put(name, tags.size());
-                tags.add(Tag.find(exposure, name)
-                        .orElseThrow(() -> new InvalidInputException("a rule tests " + Names.quote(name)
-                                + ", but the exposure has no such tag; " + Names.advice(name, exposure.tagNames()))));
-            });
+            rules.stream()
+                    .flatMap(rule -> rule.conditions.stream())
+                    .map(Conditions.Condition::tag)
+                    .distinct()
+                    .forEach(name -> {
+                        positions.put(name, tags.size());
+                        tags.add(Tag.find(exposure, name)
+                                .orElseThrow(() -> new InvalidInputException(
+                                        "a rule tests " + Names.quote(name) + ", but the exposure has no such tag; "
+                                                + Names.advice(name, exposure.tagNames()))));
+                    });
         }
 
         Choice choose(Asset asset) {
@@ -102,7 +108,8 @@ public final class MappingRules {
                 int unknown = -1;
                 boolean fails = false;
                 for (int c = 0; c < rule.conditions.size() && !fails; c++) {
-                    int at = Objects.requireNonNull(positions.get(rule.conditions.get(c).tag()));
+                    int at = Objects.requireNonNull(
+                            positions.get(rule.conditions.get(c).tag()));
                     Conditions.Verdict verdict = rule.conditions.get(c).test().apply(tags.get(at), cells.get(at));
                     fails = verdict == Conditions.Verdict.FAILS;
                     unknown = verdict == Conditions.Verdict.UNKNOWN ? at : unknown;

@@ -78,17 +78,21 @@ public final class PortfolioBuilder {
 
     /** One typology by itself, with the change, consequences and conversion applied. */
     public TypologyShare share(Typology typology) {
-        return share(change.apply(typology), consequences == null ? "" : consequences.key(typology.id(), typology.id()));
+        return share(
+                change.apply(typology), consequences == null ? "" : consequences.key(typology.id(), typology.id()));
     }
 
     /** The portfolio. Assets with no typology stay in it, for a run to refuse or skip. */
     public Portfolio build(Exposure exposure) {
         Function<Asset, Choice> chooser = mapping.chooser.apply(exposure);
-        Optional<Tag> taxonomy = consequences != null && consequences.byTaxonomy ? Tag.taxonomy(exposure) : Optional.empty();
+        Optional<Tag> taxonomy =
+                consequences != null && consequences.byTaxonomy ? Tag.taxonomy(exposure) : Optional.empty();
         Lookup lookup = new Lookup();
         return Portfolio.of(
                 exposure,
-                asset -> lookup.shares(chooser.apply(asset), taxonomy.isPresent() ? taxonomy.get().of(asset) : ""),
+                asset -> lookup.shares(
+                        chooser.apply(asset),
+                        taxonomy.isPresent() ? taxonomy.get().of(asset) : ""),
                 asset -> lookup.reason(chooser.apply(asset)));
     }
 
@@ -102,7 +106,8 @@ public final class PortfolioBuilder {
                 : new IntensityConversion(
                         conversion.source(typology),
                         conversion.operatorSi(typology),
-                        "SD comes from " + conversion.source(typology).name() + " by the " + conversion + " conversion");
+                        "SD comes from " + conversion.source(typology).name() + " by the " + conversion
+                                + " conversion");
         return new TypologyShare(typology.id(), model, 1, converted);
     }
 
@@ -135,7 +140,8 @@ public final class PortfolioBuilder {
             List<TypologyShare> shares = new ArrayList<>();
             choice.weights.forEach((id, weight) -> {
                 String key = consequences == null ? "" : consequences.key(id, taxonomy);
-                TypologyShare whole = wholes.computeIfAbsent(List.of(id, key), unused -> share(find(id).orElseThrow(), key));
+                TypologyShare whole =
+                        wholes.computeIfAbsent(List.of(id, key), unused -> share(find(id).orElseThrow(), key));
                 shares.add(new TypologyShare(id, whole.model(), weight, whole.conversion()));
             });
             return List.copyOf(shares);
@@ -162,7 +168,9 @@ public final class PortfolioBuilder {
                 }
             }
             return Names.quote(id) + " is not in " + String.join(", ", names)
-                    + Names.nearest(id, ids).map(near -> "; did you mean '" + near + "'?").orElse("; see --catalog and --mapping");
+                    + Names.nearest(id, ids)
+                            .map(near -> "; did you mean '" + near + "'?")
+                            .orElse("; see --catalog and --mapping");
         }
     }
 }

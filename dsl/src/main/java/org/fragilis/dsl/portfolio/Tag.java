@@ -21,7 +21,9 @@ record Tag(int index, String heading, @Nullable PhysicalUnit unit) {
         for (int i = headings.size() - 1; i >= 0; i--) {
             Matcher split = WITH_UNIT.matcher(headings.get(i));
             int group = !split.matches() ? 0 : split.group(1) != null ? 1 : 3;
-            PhysicalUnit unit = group == 0 ? null : PhysicalUnit.find(split.group(group + 1)).orElse(null);
+            PhysicalUnit unit = group == 0
+                    ? null
+                    : PhysicalUnit.find(split.group(group + 1)).orElse(null);
             if (key(headings.get(i)).equals(key(name))) {
                 return Optional.of(new Tag(i, headings.get(i), unit));
             } else if (group > 0 && key(split.group(group)).equals(key(name))) {
@@ -37,7 +39,9 @@ record Tag(int index, String heading, @Nullable PhysicalUnit unit) {
     }
 
     static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_-]", "");
     }
 
     String of(Asset asset) {

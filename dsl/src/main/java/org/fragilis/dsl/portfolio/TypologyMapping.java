@@ -22,7 +22,8 @@ public final class TypologyMapping {
     /** A mapping from each taxonomy to typology ids, with weights that sum to 1. */
     public static TypologyMapping weighted(Map<String, ? extends Map<String, Double>> weightsByTaxonomy) {
         Map<String, Choice> choices = new HashMap<>();
-        weightsByTaxonomy.forEach((taxonomy, weights) -> choices.put(taxonomy, Choice.of(Names.quote(taxonomy), weights)));
+        weightsByTaxonomy.forEach(
+                (taxonomy, weights) -> choices.put(taxonomy, Choice.of(Names.quote(taxonomy), weights)));
         return byTaxonomy(taxonomy ->
                 choices.getOrDefault(taxonomy, Choice.none("the mapping has no row for " + Names.quote(taxonomy))));
     }
@@ -35,8 +36,9 @@ public final class TypologyMapping {
     private static TypologyMapping byTaxonomy(Function<String, Choice> choose) {
         return new TypologyMapping(exposure -> {
             Tag tag = Tag.taxonomy(exposure)
-                    .orElseThrow(() -> new InvalidInputException("the exposure has no column 'taxonomy' or 'typology'; add"
-                            + " one, or give rules on its other columns with --mapping RULES.fragilis.kts"));
+                    .orElseThrow(
+                            () -> new InvalidInputException("the exposure has no column 'taxonomy' or 'typology'; add"
+                                    + " one, or give rules on its other columns with --mapping RULES.fragilis.kts"));
             Map<String, Choice> known = new HashMap<>(Map.of("", Choice.none("the " + tag.heading() + " is empty")));
             return asset -> known.computeIfAbsent(tag.of(asset), choose);
         });

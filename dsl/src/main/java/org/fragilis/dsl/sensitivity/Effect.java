@@ -19,7 +19,8 @@ public record Effect(String input, Value value, DamageDistribution base, Optiona
     /** The range that the probability of reaching a state covers, from the input lowered to the input raised. */
     public double swing(String state) {
         DoubleSummaryStatistics range = Stream.concat(
-                        Stream.of(base), Stream.of(down, up).flatMap(Optional::stream).map(Variant::damage))
+                        Stream.of(base),
+                        Stream.of(down, up).flatMap(Optional::stream).map(Variant::damage))
                 .mapToDouble(damage -> damage.exceedance(state))
                 .summaryStatistics();
         return range.getMax() - range.getMin();

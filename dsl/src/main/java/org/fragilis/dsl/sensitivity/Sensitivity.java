@@ -76,11 +76,13 @@ public final class Sensitivity {
     public List<Effect> rank(String state, double share) {
         typology.model().scale().indexOf(state);
         if (!(share > 0 && share < 1)) {
-            throw new InvalidInputException("the step must lie between 0 and 100 %, but is " + Numbers.text(100 * share) + " %");
+            throw new InvalidInputException(
+                    "the step must lie between 0 and 100 %, but is " + Numbers.text(100 * share) + " %");
         }
         List<Effect> effects = new ArrayList<>();
         derivation.rule().inputs().asMap().forEach((input, value) -> {
-            Effect effect = new Effect(input, value, base, scaled(input, value, 1 - share), scaled(input, value, 1 + share));
+            Effect effect =
+                    new Effect(input, value, base, scaled(input, value, 1 - share), scaled(input, value, 1 + share));
             if (effect.down().isPresent() || effect.up().isPresent()) {
                 effects.add(effect);
             }
@@ -99,7 +101,11 @@ public final class Sensitivity {
             if (value instanceof Value.Amount amount) {
                 return Optional.of(variant(input, Value.of(amount.quantity().times(factor))));
             } else if (value instanceof Value.Series series) {
-                return Optional.of(variant(input, Value.of(series.quantities().stream().map(item -> item.times(factor)).toList())));
+                return Optional.of(variant(
+                        input,
+                        Value.of(series.quantities().stream()
+                                .map(item -> item.times(factor))
+                                .toList())));
             }
             return Optional.empty();
         } catch (InvalidInputException refusedByTheRule) {
@@ -110,13 +116,15 @@ public final class Sensitivity {
     private Variant variant(String input, Value value) {
         try {
             Typology changed = typology.with(Inputs.NONE.with(input, value));
-            List<String> warnings = new ArrayList<>(changed.derivation().orElseThrow().warnings());
+            List<String> warnings =
+                    new ArrayList<>(changed.derivation().orElseThrow().warnings());
             warnings.removeAll(derivation.warnings());
             Intensity shaking = intensity;
             if (intensity.measure().period().isPresent() && !measure(changed).equals(measure(typology))) {
                 shaking = measure(changed).at(intensity.value());
-                warnings.add("where an input moves the period, " + intensity.measure().name() + " at the new period is"
-                        + " taken as " + intensity.value() + " too; on a real spectrum it would change");
+                warnings.add("where an input moves the period, "
+                        + intensity.measure().name() + " at the new period is" + " taken as " + intensity.value()
+                        + " too; on a real spectrum it would change");
             }
             return new Variant(value, damage(changed, shaking), warnings);
         } catch (InvalidInputException e) {
@@ -125,7 +133,9 @@ public final class Sensitivity {
     }
 
     private IntensityMeasure measure(Typology variant) {
-        return conversion != null && conversion.appliesTo(variant) ? conversion.source(variant) : variant.model().measure();
+        return conversion != null && conversion.appliesTo(variant)
+                ? conversion.source(variant)
+                : variant.model().measure();
     }
 
     private DamageDistribution damage(Typology variant, Intensity shaking) {

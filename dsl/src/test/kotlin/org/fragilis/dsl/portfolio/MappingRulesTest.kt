@@ -19,7 +19,11 @@ import org.fragilis.engine.portfolio.Exposure
 
 class MappingRulesTest :
     FunSpec({
-        val model = FragilityModel.of(IntensityMeasure.PGA, DamageScale.numbered(1), listOf(LognormalCurve(PhysicalUnit.G.of(0.3), 0.5)))
+        val model = FragilityModel.of(
+            IntensityMeasure.PGA,
+            DamageScale.numbered(1),
+            listOf(LognormalCurve(PhysicalUnit.G.of(0.3), 0.5)),
+        )
         val typologies = listOf("old", "tall", "new").map { Typology.builder(it).model(model).build() }
         val catalog = Catalog.of("test", Version.parse("1.0.0"), "", listOf(), typologies)
 
@@ -41,12 +45,20 @@ class MappingRulesTest :
             }
 
         test("the first rule that holds applies, in any letter case and unit") {
-            assigned(rules, "Year;INFILL;height (cm)", "1971;Open;2000", "1972;none;1200", "1950;full;1200,5", "1990;full;13 m") shouldBe
+            assigned(
+                rules,
+                "Year;INFILL;height (cm)",
+                "1971;Open;2000",
+                "1972;none;1200",
+                "1950;full;1200,5",
+                "1990;full;13 m",
+            ) shouldBe
                 listOf("old 1.0", "new 1.0", "new 0.75, tall 0.25", "new 0.75, tall 0.25")
         }
 
         test("an asset that a rule cannot decide does not fall through") {
-            assigned(rules, "year;infill;height_m", ";none;9", "c. 1960;none;9", "1960;;9", ";full;9") shouldBe listOf("", "", "", "new 1.0")
+            assigned(rules, "year;infill;height_m", ";none;9", "c. 1960;none;9", "1960;;9", ";full;9") shouldBe
+                listOf("", "", "", "new 1.0")
         }
 
         test("the Java builder has the same words, and a rule can take empty cells") {
@@ -57,15 +69,18 @@ class MappingRulesTest :
                     .assign("new") { it.between("storeys", 1, 3) }
                     .assign("tall") { it.oneOf("storeys", 4, 8) }
                     .build()
-            assigned(java, "storeys", "", "1", "3", "4.0", "5") shouldBe listOf("old 1.0", "new 1.0", "new 1.0", "tall 1.0", "")
+            assigned(java, "storeys", "", "1", "3", "4.0", "5") shouldBe
+                listOf("old 1.0", "new 1.0", "new 1.0", "tall 1.0", "")
         }
 
         test("faults in the rules are named") {
             fun error(action: () -> Unit) = shouldThrow<InvalidInputException>(action).message
             error { assigned(rules, "yaer;infill;height (m)") } shouldContain "no such tag; did you mean 'yaer'?"
             error { assigned(rules, "year;infill;height", "1990;full;9") } shouldContain "put its unit in the heading"
-            error { mapping { otherwise("old" to 0.5, "new" to 0.4) } } shouldContain "the weights of rule 1 must sum to 1, but sum to 0.9"
+            error { mapping { otherwise("old" to 0.5, "new" to 0.4) } } shouldContain
+                "the weights of rule 1 must sum to 1, but sum to 0.9"
             error { TypologyMapping.rules().otherwise("old").otherwise("new") } shouldContain "rule 2 could never apply"
-            error { mapping { assign("old") { below("year", "1972") } } } shouldContain "a bound must be a number or a quantity"
+            error { mapping { assign("old") { below("year", "1972") } } } shouldContain
+                "a bound must be a number or a quantity"
         }
     })

@@ -80,7 +80,8 @@ public final class ExpectedDamage {
         int n = model.columns.length;
         double index = 0;
         for (int k = 0; k < n; k++) {
-            sums[offset + STATES + model.columns[k]] += buildings * (exceedance[k] - (k + 1 < n ? exceedance[k + 1] : 0));
+            sums[offset + STATES + model.columns[k]] +=
+                    buildings * (exceedance[k] - (k + 1 < n ? exceedance[k + 1] : 0));
             index += exceedance[k];
         }
         sums[offset + NONE] += buildings * (1 - exceedance[0]);

@@ -45,7 +45,8 @@ public final class GroundMotionField implements Serializable {
         this.eventPages = builder.eventPages.toArray(new int[0][]);
         this.valuePages = builder.valuePages.toArray(new double[0][]);
         if (events.isEmpty() || builder.lastSite >= siteCount || builder.lastEvent >= events.size()) {
-            throw new InvalidInputException("a ground-motion field needs an event, and each site and event that its rows name");
+            throw new InvalidInputException(
+                    "a ground-motion field needs an event, and each site and event that its rows name");
         }
         int[][] sitePages = builder.sitePages.toArray(new int[0][]);
         this.siteStart = new int[siteCount + 1];
@@ -133,9 +134,11 @@ public final class GroundMotionField implements Serializable {
         private Builder(List<IntensityMeasure> measures) {
             this.measures = List.copyOf(measures);
             if (measures.isEmpty() || new HashSet<>(measures).size() < measures.size()) {
-                throw new InvalidInputException("a ground-motion field needs measures that all differ, but has " + measures);
+                throw new InvalidInputException(
+                        "a ground-motion field needs measures that all differ, but has " + measures);
             }
-            measures.forEach(measure -> dimensions.add(measure.usualUnit().orElse(PhysicalUnit.NONE).dimension()));
+            measures.forEach(measure ->
+                    dimensions.add(measure.usualUnit().orElse(PhysicalUnit.NONE).dimension()));
         }
 
         /** States the dimension of a measure that Fragilis does not know, which is otherwise a plain number. */

@@ -20,7 +20,8 @@ public record HazardSite(@Nullable Location location, List<HazardCurve> curves) 
     /** Refuses no curves, and two for one measure. */
     public HazardSite {
         curves = List.copyOf(curves);
-        List<IntensityMeasure> measures = curves.stream().map(HazardCurve::measure).toList();
+        List<IntensityMeasure> measures =
+                curves.stream().map(HazardCurve::measure).toList();
         if (measures.isEmpty() || new HashSet<>(measures).size() < measures.size()) {
             throw new InvalidInputException("a site needs one hazard curve for each measure, but has " + measures);
         }

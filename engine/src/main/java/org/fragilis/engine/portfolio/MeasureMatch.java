@@ -27,7 +27,8 @@ record MeasureMatch(
     /** A period written to two decimals still names the one that a conversion starts from. */
     private static final double ROUNDED_PERIOD = 0.005 + 1e-9;
 
-    static Optional<MeasureMatch> find(TypologyShare share, List<IntensityMeasure> available, PortfolioOptions options) {
+    static Optional<MeasureMatch> find(
+            TypologyShare share, List<IntensityMeasure> available, PortfolioOptions options) {
         IntensityConversion conversion = share.conversion();
         IntensityMeasure wanted = share.model().measure();
         if (conversion == null || available.contains(wanted)) {
@@ -37,11 +38,14 @@ record MeasureMatch(
     }
 
     static String whyNot(TypologyShare share, List<IntensityMeasure> available, PortfolioOptions options) {
-        IntensityMeasure wanted = share.conversion() == null ? share.model().measure() : share.conversion().source();
+        IntensityMeasure wanted = share.conversion() == null
+                ? share.model().measure()
+                : share.conversion().source();
         String advice = "";
         if (wanted.equals(IntensityMeasure.SD)) {
             advice = " (--convert n2 gets SD from PGA, and --convert elastic from SA)";
-        } else if (!options.interpolatePeriods && find(wanted, null, available, true).isPresent()) {
+        } else if (!options.interpolatePeriods
+                && find(wanted, null, available, true).isPresent()) {
             advice = " (--interpolate-periods gets it from its neighbours)";
         } else if (options.interpolatePeriods && period(wanted) > 0) {
             advice = " (periods are not extrapolated)";
@@ -72,7 +76,9 @@ record MeasureMatch(
 
     RiskIntegral integral(FragilityModel model, HazardIntegration integration) {
         return RiskIntegral.of(
-                model, integration, new IntensityConversion(measure, conversion == null ? x -> x : conversion.si(), statement));
+                model,
+                integration,
+                new IntensityConversion(measure, conversion == null ? x -> x : conversion.si(), statement));
     }
 
     private static Optional<MeasureMatch> find(
@@ -104,10 +110,16 @@ record MeasureMatch(
         if (!interpolate || below < 0 || above < 0) {
             return Optional.empty();
         }
-        double weight = shorter == 0 ? period / longer : StrictMath.log(period / shorter) / StrictMath.log(longer / shorter);
+        double weight =
+                shorter == 0 ? period / longer : StrictMath.log(period / shorter) / StrictMath.log(longer / shorter);
         String statement = "SA is interpolated between " + available.get(below) + " and " + available.get(above);
         return Optional.of(new MeasureMatch(
-                wanted, below, above, weight, conversion, conversion == null ? statement : statement + "; " + converted));
+                wanted,
+                below,
+                above,
+                weight,
+                conversion,
+                conversion == null ? statement : statement + "; " + converted));
     }
 
     /** The period of SA in seconds, 0 for PGA, and −1 for any other measure. */

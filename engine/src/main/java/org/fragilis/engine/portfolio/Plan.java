@@ -41,8 +41,10 @@ final class Plan {
             DamageScale scale = typology.model().scale();
             this.lossSteps = new double[scale.size()];
             Arrays.fill(lossSteps, Double.NaN);
-            scale.lossRatios().map(LossRatios::values).ifPresent(ratios ->
-                    Arrays.setAll(lossSteps, k -> ratios.get(k) - (k == 0 ? 0 : ratios.get(k - 1))));
+            scale.lossRatios()
+                    .map(LossRatios::values)
+                    .ifPresent(ratios ->
+                            Arrays.setAll(lossSteps, k -> ratios.get(k) - (k == 0 ? 0 : ratios.get(k - 1))));
         }
     }
 
@@ -70,14 +72,20 @@ final class Plan {
     private final IdentityHashMap<FragilityModel, List<Model>> known = new IdentityHashMap<>();
 
     /** Makes the plan; {@code siteOf} gives the site of the asset at a position, or −1. */
-    Plan(Portfolio portfolio, int sites, IntUnaryOperator siteOf, List<IntensityMeasure> measures, PortfolioOptions options) {
+    Plan(
+            Portfolio portfolio,
+            int sites,
+            IntUnaryOperator siteOf,
+            List<IntensityMeasure> measures,
+            PortfolioOptions options) {
         this.exposure = portfolio.exposure();
         this.measures = measures;
         this.options = options;
         this.siteStart = new int[sites + 1];
         int[] siteByAsset = new int[exposure.assets().size()];
         IdentityHashMap<List<TypologyShare>, Mix> byShares = new IdentityHashMap<>();
-        String tooFar = "none is within " + options.maxDistance + " (--max-distance); check that longitude and latitude are not swapped";
+        String tooFar = "none is within " + options.maxDistance
+                + " (--max-distance); check that longitude and latitude are not swapped";
         for (int i = 0; i < siteByAsset.length; i++) {
             Asset asset = exposure.assets().get(i);
             Mix mix = byShares.computeIfAbsent(portfolio.shares(i), this::mix);
@@ -86,7 +94,9 @@ final class Plan {
                 skipped.add(new SkippedAsset(asset, SkippedAsset.Lack.TYPOLOGY, portfolio.reasons.getOrDefault(i, "")));
             } else if (site < 0) {
                 skipped.add(new SkippedAsset(
-                        asset, SkippedAsset.Lack.SITE, asset.location().isEmpty() ? "the exposure gives no lon and lat" : tooFar));
+                        asset,
+                        SkippedAsset.Lack.SITE,
+                        asset.location().isEmpty() ? "the exposure gives no lon and lat" : tooFar));
             } else if (!mix.mismatch.isEmpty()) {
                 skipped.add(new SkippedAsset(asset, SkippedAsset.Lack.MEASURE, mix.mismatch));
             } else {
@@ -119,7 +129,10 @@ final class Plan {
         Location before = null;
         for (int i = 0; i < found.length; i++) {
             Location at = exposure.assets().get(i).location().orElse(null);
-            boolean same = at != null && before != null && at.longitude() == before.longitude() && at.latitude() == before.latitude();
+            boolean same = at != null
+                    && before != null
+                    && at.longitude() == before.longitude()
+                    && at.latitude() == before.latitude();
             found[i] = at == null ? -1 : same ? found[i - 1] : index.nearest(at, options.maxDistance.si());
             before = at;
         }
@@ -162,12 +175,13 @@ final class Plan {
                                 + " states, so losses are left empty; give them with --consequences"));
             }
             own.remove("");
-            own.forEach(notice -> ids.computeIfAbsent(notice, unused -> new LinkedHashSet<>()).add(model.typology.id()));
+            own.forEach(notice ->
+                    ids.computeIfAbsent(notice, unused -> new LinkedHashSet<>()).add(model.typology.id()));
         }
         List<String> notices = new ArrayList<>();
         if (!skipped.isEmpty()) {
-            notices.add("skipped " + skipped.size() + " of " + exposure.assets().size() + " assets, which no total includes"
-                    + SkippedAsset.summary(skipped));
+            notices.add("skipped " + skipped.size() + " of " + exposure.assets().size()
+                    + " assets, which no total includes" + SkippedAsset.summary(skipped));
         }
         if (exposure.assets().isEmpty()) {
             notices.add("the exposure has no assets");

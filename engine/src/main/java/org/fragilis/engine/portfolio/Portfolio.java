@@ -39,8 +39,8 @@ public final class Portfolio {
             if (found.isEmpty()) {
                 portfolio.reasons.put(portfolio.shares.size(), reason.apply(asset));
             } else if (Math.abs(total - 1) > TypologyShare.WEIGHT_TOLERANCE) {
-                throw new InvalidInputException(
-                        "the weights of asset " + Names.quote(asset.id()) + " must sum to 1, but sum to " + Numbers.text(total));
+                throw new InvalidInputException("the weights of asset " + Names.quote(asset.id())
+                        + " must sum to 1, but sum to " + Numbers.text(total));
             }
             portfolio.shares.add(found);
         }

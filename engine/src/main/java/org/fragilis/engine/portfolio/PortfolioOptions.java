@@ -19,7 +19,11 @@ public final class PortfolioOptions {
     final DoubleConsumer progress;
 
     private PortfolioOptions(
-            Quantity maxDistance, boolean interpolatePeriods, boolean skipUnmatched, int threads, DoubleConsumer progress) {
+            Quantity maxDistance,
+            boolean interpolatePeriods,
+            boolean skipUnmatched,
+            int threads,
+            DoubleConsumer progress) {
         this.maxDistance = maxDistance;
         this.interpolatePeriods = interpolatePeriods;
         this.skipUnmatched = skipUnmatched;

@@ -29,7 +29,8 @@ public final class PortfolioRisk {
     private final double[] undamaged;
     private final PortfolioDamage damage;
 
-    private PortfolioRisk(Plan plan, List<HazardSite> sites, double years, HazardIntegration integration, PortfolioOptions options) {
+    private PortfolioRisk(
+            Plan plan, List<HazardSite> sites, double years, HazardIntegration integration, PortfolioOptions options) {
         this.years = Checks.positive("the number of years", years);
         this.states = List.copyOf(plan.states);
         this.rates = new double[Math.multiplyExact(plan.assets.size(), states.size())];
@@ -44,7 +45,9 @@ public final class PortfolioRisk {
                 .limit(integrals.size())
                 .toList();
         Workers.run(options, PIECES, piece -> {
-            for (int site = plan.firstSite(piece, PIECES), end = plan.firstSite(piece + 1, PIECES); site < end; site++) {
+            for (int site = plan.firstSite(piece, PIECES), end = plan.firstSite(piece + 1, PIECES);
+                    site < end;
+                    site++) {
                 HazardSite hazard = sites.get(site);
                 Map<Plan.Model, AnnualRisk> risks = new HashMap<>();
                 Function<Plan.Model, AnnualRisk> integrate = model -> {
@@ -67,9 +70,15 @@ public final class PortfolioRisk {
      * @param years the span for the probabilities of damage
      */
     public static PortfolioRisk run(
-            Portfolio portfolio, List<HazardSite> sites, double years, HazardIntegration integration, PortfolioOptions options) {
-        List<Location> locations =
-                sites.stream().map(HazardSite::location).filter(Objects::nonNull).toList();
+            Portfolio portfolio,
+            List<HazardSite> sites,
+            double years,
+            HazardIntegration integration,
+            PortfolioOptions options) {
+        List<Location> locations = sites.stream()
+                .map(HazardSite::location)
+                .filter(Objects::nonNull)
+                .toList();
         boolean everywhere = sites.size() == 1 && locations.isEmpty();
         if (sites.isEmpty() || (!everywhere && locations.size() < sites.size())) {
             throw new InvalidInputException("give one hazard site with no location, or sites that all have one");
@@ -143,8 +152,9 @@ public final class PortfolioRisk {
             }
             undamaged[asset] += weight * (1 - reached[0]);
             ExpectedDamage.add(rows, row, model, weight * rows[row + ExpectedDamage.BUILDINGS], reached);
-            rows[row + ExpectedDamage.LOSS] +=
-                    weight * rows[row + ExpectedDamage.VALUE] * risk.averageAnnualLossRatio().orElse(Double.NaN);
+            rows[row + ExpectedDamage.LOSS] += weight
+                    * rows[row + ExpectedDamage.VALUE]
+                    * risk.averageAnnualLossRatio().orElse(Double.NaN);
         }
     }
 }

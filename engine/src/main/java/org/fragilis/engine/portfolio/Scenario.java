@@ -31,8 +31,9 @@ public final class Scenario {
     public static Scenario run(Portfolio portfolio, GroundMotionField field, PortfolioOptions options) {
         Plan plan = plan(portfolio, field, options);
         double[] rows = PortfolioDamage.rows(plan);
-        List<BatchEvaluator> evaluators =
-                plan.models.stream().map(model -> BatchEvaluator.of(model.typology.model())).toList();
+        List<BatchEvaluator> evaluators = plan.models.stream()
+                .map(model -> BatchEvaluator.of(model.typology.model()))
+                .toList();
         // Pieces are cut by the data and added in order, so the number of threads cannot change a digit.
         long sums = (long) field.events().size() * PortfolioDamage.width(plan);
         int count = (int) Math.max(2, Math.min(Math.min(MOST_PIECES, plan.assets.size() / 16), MOST_SUMS / sums));
@@ -62,8 +63,8 @@ public final class Scenario {
     private static Plan plan(Portfolio portfolio, GroundMotionField field, PortfolioOptions options) {
         Exposure exposure = portfolio.exposure();
         if (field.atAssets && field.siteCount() != exposure.assets().size()) {
-            throw new InvalidInputException("the shaking is given at " + field.siteCount() + " assets, but the exposure has "
-                    + exposure.assets().size());
+            throw new InvalidInputException("the shaking is given at " + field.siteCount()
+                    + " assets, but the exposure has " + exposure.assets().size());
         }
         Plan plan = new Plan(
                 portfolio,
@@ -73,7 +74,9 @@ public final class Scenario {
                 options);
         for (Plan.Model model : plan.models) {
             FragilityModel curves = model.typology.model();
-            if (model.match.conversion() == null && field.dimensions.get(model.match.first()) != curves.unit().dimension()) {
+            if (model.match.conversion() == null
+                    && field.dimensions.get(model.match.first())
+                            != curves.unit().dimension()) {
                 throw new InvalidInputException(model.typology.id() + " takes " + curves.measure() + " as "
                         + curves.unit().dimension().description() + ", but the shaking has it as "
                         + field.dimensions.get(model.match.first()).description() + "; state its unit in the heading");

@@ -108,9 +108,11 @@ final class ScenarioPiece {
     Map<String, ExpectedDamage> byEvent(ExpectedDamage total) {
         List<String> states = List.copyOf(plan.states);
         List<String> ids = field.events();
-        List<Integer> order = new ArrayList<>(IntStream.range(0, ids.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, ids.size()).boxed().toList());
         if (ids.stream().allMatch(id -> id.chars().allMatch(Character::isDigit))) {
-            order.sort(Comparator.<Integer>comparingInt(event -> ids.get(event).length()).thenComparing(ids::get));
+            order.sort(Comparator.<Integer>comparingInt(event -> ids.get(event).length())
+                    .thenComparing(ids::get));
         }
         Map<String, ExpectedDamage> byEvent = new LinkedHashMap<>();
         for (int event : order) {

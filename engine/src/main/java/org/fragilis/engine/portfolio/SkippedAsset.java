@@ -40,15 +40,21 @@ public record SkippedAsset(Asset asset, Lack lack, String reason) {
             Map<String, List<String>> ids = new LinkedHashMap<>();
             skipped.stream()
                     .filter(one -> one.lack == lack)
-                    .forEach(one -> ids.computeIfAbsent(one.reason, unused -> new ArrayList<>()).add(one.asset.id()));
+                    .forEach(one -> ids.computeIfAbsent(one.reason, unused -> new ArrayList<>())
+                            .add(one.asset.id()));
             int count = ids.values().stream().mapToInt(List::size).sum();
             if (count > 0) {
-                text.append("\n  ").append(count).append(count == 1 ? " has " : " have ").append(lack.words);
+                text.append("\n  ")
+                        .append(count)
+                        .append(count == 1 ? " has " : " have ")
+                        .append(lack.words);
             }
-            ids.entrySet().stream().limit(NAMED).forEach(entry -> text.append("\n    ")
-                    .append(some(entry.getValue()))
-                    .append(": ")
-                    .append(entry.getKey()));
+            ids.entrySet().stream()
+                    .limit(NAMED)
+                    .forEach(entry -> text.append("\n    ")
+                            .append(some(entry.getValue()))
+                            .append(": ")
+                            .append(entry.getKey()));
             if (ids.size() > NAMED) {
                 text.append("\n    and others, for ").append(ids.size() - NAMED).append(" more reasons");
             }
@@ -58,7 +64,10 @@ public record SkippedAsset(Asset asset, Lack lack, String reason) {
 
     /** The first few names, and a count of the rest. */
     static String some(Collection<String> names) {
-        return names.stream().limit(NAMED).map(name -> name.replaceAll("\\p{Cc}", "?")).collect(Collectors.joining(", "))
+        return names.stream()
+                        .limit(NAMED)
+                        .map(name -> name.replaceAll("\\p{Cc}", "?"))
+                        .collect(Collectors.joining(", "))
                 + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
     }
 }

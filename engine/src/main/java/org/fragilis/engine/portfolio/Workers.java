@@ -24,7 +24,8 @@ final class Workers {
     /** Returns when every piece is done. Of several failures it throws the first piece's, as one thread would. */
     static void run(PortfolioOptions options, int pieces, IntConsumer work) {
         Workers workers = new Workers(options, pieces, work);
-        int threads = options.threads > 0 ? options.threads : Runtime.getRuntime().availableProcessors();
+        int threads =
+                options.threads > 0 ? options.threads : Runtime.getRuntime().availableProcessors();
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < Math.min(threads, pieces); i++) {
             Thread helper = new Thread(workers::drain, "fragilis-portfolio-" + i);

@@ -113,7 +113,11 @@ public final class HazardCurve implements Serializable {
     /** NaN outside the part of the curve that has logarithms. */
     private double logLevelAt(double rate) {
         for (int i = 0; i + 1 < rates.length; i++) {
-            if (levelsSi[i] > 0 && rates[i + 1] > 0 && rates[i] > rates[i + 1] && rate <= rates[i] && rate >= rates[i + 1]) {
+            if (levelsSi[i] > 0
+                    && rates[i + 1] > 0
+                    && rates[i] > rates[i + 1]
+                    && rate <= rates[i]
+                    && rate >= rates[i + 1]) {
                 double share = StrictMath.log(rate / rates[i]) / StrictMath.log(rates[i + 1] / rates[i]);
                 return StrictMath.log(levelsSi[i]) + share * StrictMath.log(levelsSi[i + 1] / levelsSi[i]);
             }

@@ -30,7 +30,8 @@ public final class RiskIntegral {
     /** Levels of the hazard's measure between which the model's curves are smooth and change little. */
     private final double[] cuts;
 
-    private RiskIntegral(FragilityModel model, HazardIntegration integration, IntensityConversion conversion, double[] cuts) {
+    private RiskIntegral(
+            FragilityModel model, HazardIntegration integration, IntensityConversion conversion, double[] cuts) {
         this.model = model;
         this.evaluator = BatchEvaluator.of(model);
         this.integration = integration;
@@ -59,7 +60,10 @@ public final class RiskIntegral {
                     + hazard.measure() + "; give one for " + conversion.source());
         }
         if (hazard.measure().equals(model.measure())) {
-            Checks.dimension("the hazard's " + hazard.measure(), hazard.unit().of(1), model.unit().dimension());
+            Checks.dimension(
+                    "the hazard's " + hazard.measure(),
+                    hazard.unit().of(1),
+                    model.unit().dimension());
         }
         Points points = integration == HazardIntegration.OPENQUAKE ? atLevels(hazard) : betweenLevels(hazard);
         double[][] exceedance = new double[model.scale().size()][points.count];

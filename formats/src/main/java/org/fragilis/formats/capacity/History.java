@@ -53,7 +53,10 @@ final class History {
             missing.add("the unit of its displacements (as in --displacement-unit m)");
         }
         if (!hasForceUnit) {
-            missing.add(spectral ? "the unit of SA (as in --force-unit g)" : "the unit of its forces (as in --force-unit kN)");
+            missing.add(
+                    spectral
+                            ? "the unit of SA (as in --force-unit g)"
+                            : "the unit of its forces (as in --force-unit kN)");
         }
         if (participation == null && (!spectral || height != null)) {
             missing.add("the first mode's participation factor (as in --participation 1.3)");

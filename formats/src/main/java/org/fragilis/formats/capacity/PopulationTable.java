@@ -40,7 +40,9 @@ public final class PopulationTable {
             for (PopulationMember member : population.members()) {
                 out.write("\n" + CsvCells.text(member.id()));
                 for (String variable : variables) {
-                    out.write("," + Numbers.text(member.get(variable).valueIn(first.get(variable).unit())));
+                    out.write(","
+                            + Numbers.text(member.get(variable)
+                                    .valueIn(first.get(variable).unit())));
                 }
             }
             out.write("\n");
@@ -58,14 +60,16 @@ public final class PopulationTable {
         Column id = table.header().column(BUILDING);
         List<Column> variables = table.header().columns().stream()
                 .filter(column -> column.index() != id.index())
-                .filter(column -> column.unit().isPresent() || table.rows().stream().anyMatch(row -> row.isNumber(column)))
+                .filter(column ->
+                        column.unit().isPresent() || table.rows().stream().anyMatch(row -> row.isNumber(column)))
                 .toList();
         List<PopulationMember> members = new ArrayList<>();
         for (Row row : table) {
             Map<String, Quantity> values = new LinkedHashMap<>();
             for (Column variable : variables) {
                 if (values.put(variable.name(), row.quantity(variable)) != null) {
-                    throw table.header().error("two columns are named " + Names.quote(variable.name()) + "; rename one");
+                    throw table.header()
+                            .error("two columns are named " + Names.quote(variable.name()) + "; rename one");
                 }
             }
             if (row.isEmpty(id)) {

@@ -51,8 +51,8 @@ public final class PushoverReader {
 
     /** The unit of displacements. */
     public PushoverReader displacementUnit(PhysicalUnit unit) {
-        displacementUnit = Checks.dimension("a displacement", unit.of(1), Dimension.LENGTH)
-                .unit();
+        displacementUnit =
+                Checks.dimension("a displacement", unit.of(1), Dimension.LENGTH).unit();
         return this;
     }
 
@@ -138,7 +138,8 @@ public final class PushoverReader {
         if (column.matches("\\d{1,5}")) {
             int number = Integer.parseInt(column);
             if (number < 1 || number > header.columns().size()) {
-                throw header.error("there is no column " + number + "; the table has " + header.columns().size());
+                throw header.error("there is no column " + number + "; the table has "
+                        + header.columns().size());
             }
             return header.columns().get(number - 1);
         }

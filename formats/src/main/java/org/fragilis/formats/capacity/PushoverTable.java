@@ -26,7 +26,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds the curves in one table; {@link PushoverReader} describes its columns. */
 final class PushoverTable {
     private static final String[] DISPLACEMENT = {
-        "roof displacement", "top displacement", "roof disp", "top disp", "monitored displ", "displacement", "disp", "u", "d"
+        "roof displacement",
+        "top displacement",
+        "roof disp",
+        "top disp",
+        "monitored displ",
+        "displacement",
+        "disp",
+        "u",
+        "d"
     };
     private static final String[] FORCE = {"base shear", "base force", "shear", "force", "vb", "v", "f"};
     private static final String[] SD = {"sd", "spectral displacement"};
@@ -43,7 +51,8 @@ final class PushoverTable {
     PushoverTable(PushoverReader settings, Path file) {
         this.settings = settings;
         this.file = file;
-        String[] expected = Stream.of(DISPLACEMENT, FORCE, SD, SA).flatMap(Arrays::stream).toArray(String[]::new);
+        String[] expected =
+                Stream.of(DISPLACEMENT, FORCE, SD, SA).flatMap(Arrays::stream).toArray(String[]::new);
         table = Table.read(file, settings.options.expecting(expected));
         header = table.header();
     }
@@ -70,10 +79,17 @@ final class PushoverTable {
         if (lengthUnit != null) {
             checkUnit(displacement, lengthUnit, Dimension.LENGTH);
         }
-        Optional<Column> drift = header.find("storey drift", "story drift", "interstorey drift", "interstory drift", "idr");
+        Optional<Column> drift =
+                header.find("storey drift", "story drift", "interstorey drift", "interstory drift", "idr");
         curves().forEach((key, rows) -> {
             History history = new History(name(key), settings);
-            history.participation = constant(rows, history.participation, Dimension.DIMENSIONLESS, "participation", "participation factor", "gamma");
+            history.participation = constant(
+                    rows,
+                    history.participation,
+                    Dimension.DIMENSIONLESS,
+                    "participation",
+                    "participation factor",
+                    "gamma");
             history.modalMass = constant(rows, history.modalMass, Dimension.MASS, "modal mass");
             history.height = constant(rows, history.height, Dimension.LENGTH, "height", "roof height");
             history.checkComplete(spectral, lengthUnit != null, forceUnit != null);
@@ -110,8 +126,11 @@ final class PushoverTable {
         rows.sort(Comparator.comparingDouble(row -> row.number(step)));
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).number(step) == rows.get(i - 1).number(step)) {
-                throw rows.get(i).error(step, "the step repeats line " + rows.get(i - 1).line()
-                        + "; tell the curves apart in a column 'building'");
+                throw rows.get(i)
+                        .error(
+                                step,
+                                "the step repeats line " + rows.get(i - 1).line()
+                                        + "; tell the curves apart in a column 'building'");
             }
         }
     }
@@ -135,14 +154,20 @@ final class PushoverTable {
         }
         return header.find(usual)
                 .or(() -> header.find(otherwise))
-                .orElseThrow(() -> header.error("there is no column " + Names.quote(usual[0]) + "; name it with " + option
-                        + ": " + Names.advice(usual[0], header.columns().stream().map(Column::name).toList())));
+                .orElseThrow(() -> header.error("there is no column " + Names.quote(usual[0]) + "; name it with "
+                        + option + ": "
+                        + Names.advice(
+                                usual[0],
+                                header.columns().stream().map(Column::name).toList())));
     }
 
     /** The unit in the heading, else the one given, else one that the cells carry themselves. */
     private @Nullable PhysicalUnit unit(Column column, @Nullable PhysicalUnit given) {
         PhysicalUnit stated = table.rows().get(0).quantity(column).unit();
-        if (stated != PhysicalUnit.NONE && given != null && stated != given && column.unit().isPresent()) {
+        if (stated != PhysicalUnit.NONE
+                && given != null
+                && stated != given
+                && column.unit().isPresent()) {
             throw header.error("the column " + Names.quote(column.heading()) + " is in " + stated + ", but " + given
                     + " was given; leave the option out, or correct the heading");
         }
@@ -157,7 +182,8 @@ final class PushoverTable {
     }
 
     /** A value that holds for a whole curve, on one of its rows or alike on several. */
-    private @Nullable Quantity constant(List<Row> rows, @Nullable Quantity given, Dimension dimension, String... names) {
+    private @Nullable Quantity constant(
+            List<Row> rows, @Nullable Quantity given, Dimension dimension, String... names) {
         Column column = header.find(names).orElse(null);
         Quantity found = null;
         for (Row row : rows) {
@@ -171,8 +197,10 @@ final class PushoverTable {
                 throw row.error(column, e.getMessage());
             }
             if (found != null && found.compareTo(value) != 0) {
-                throw row.error(column, value + " differs from the curve's earlier " + found
-                        + "; tell the curves apart in a column 'building'");
+                throw row.error(
+                        column,
+                        value + " differs from the curve's earlier " + found
+                                + "; tell the curves apart in a column 'building'");
             }
             found = value;
         }

@@ -31,8 +31,9 @@ final class RecorderOutput {
         table = read(file);
         List<Column> columns = table.header().columns();
         if (columns.size() > 2 && settings.displacementColumn == null) {
-            throw table.header().error("the recorder has " + columns.size()
-                    + " columns; say which is the roof's displacement, as in --displacement-column 2");
+            throw table.header()
+                    .error("the recorder has " + columns.size()
+                            + " columns; say which is the roof's displacement, as in --displacement-column 2");
         }
         timed = columns.size() > 1;
         roof = numbers(
@@ -55,8 +56,9 @@ final class RecorderOutput {
         Table reactions = read(reactionFile);
         List<Column> columns = reactions.header().columns();
         if (reactions.rows().size() != roof.length) {
-            throw new InvalidInputException(reactionFile + " has " + reactions.rows().size() + " steps, but " + file
-                    + " has " + roof.length + "; both recorders must cover the same steps");
+            throw new InvalidInputException(
+                    reactionFile + " has " + reactions.rows().size() + " steps, but " + file + " has " + roof.length
+                            + "; both recorders must cover the same steps");
         }
         double[] sums = new double[roof.length];
         for (int i = 0; i < sums.length; i++) {
@@ -71,15 +73,20 @@ final class RecorderOutput {
         }
         if (sums.length >= FINE && roof[1] != roof[0]) {
             double atRest = sums[0] - roof[0] * (sums[1] - sums[0]) / (roof[1] - roof[0]);
-            if (Math.abs(atRest) > 0.5 * Arrays.stream(sums).map(Math::abs).max().orElseThrow()) {
-                throw new InvalidInputException(reactionFile + ": the reactions do not start near 0, as if they held the"
-                        + " weight; record only the degree of freedom of the push, as with -dof 1");
+            if (Math.abs(atRest)
+                    > 0.5 * Arrays.stream(sums).map(Math::abs).max().orElseThrow()) {
+                throw new InvalidInputException(
+                        reactionFile + ": the reactions do not start near 0, as if they held the"
+                                + " weight; record only the degree of freedom of the push, as with -dof 1");
             }
         }
         PhysicalUnit unit = settings.forceUnit;
         return curve(
                 sums,
-                unit == null ? 1 : Checks.dimension("a reaction", unit.of(1), Dimension.FORCE).si(),
+                unit == null
+                        ? 1
+                        : Checks.dimension("a reaction", unit.of(1), Dimension.FORCE)
+                                .si(),
                 unit != null);
     }
 

@@ -93,10 +93,12 @@ final class Exporting {
 
     Export finish(CharSequence text) {
         List<String> lines = new ArrayList<>();
-        notices.forEach((notice, ids) -> lines.add(ids.isEmpty()
-                ? notice
-                : String.join(", ", ids.subList(0, Math.min(NAMED, ids.size())))
-                        + (ids.size() > NAMED ? " and " + (ids.size() - NAMED) + " more: " : ": ") + notice));
+        notices.forEach((notice, ids) -> lines.add(
+                ids.isEmpty()
+                        ? notice
+                        : String.join(", ", ids.subList(0, Math.min(NAMED, ids.size())))
+                                + (ids.size() > NAMED ? " and " + (ids.size() - NAMED) + " more: " : ": ")
+                                + notice));
         return new Export(text.toString(), lines, renamed);
     }
 
@@ -105,7 +107,10 @@ final class Exporting {
         for (Equivalence given : equivalences) {
             if (given.from().measure().equals(model.measure())) {
                 notice(typology, "written on " + given.to().measure() + ", taking it that " + given);
-                double factor = given.to().value().si() / model.unit().of(given.from().value().valueIn(model.unit())).si();
+                double factor = given.to().value().si()
+                        / model.unit()
+                                .of(given.from().value().valueIn(model.unit()))
+                                .si();
                 return scaled(model, given.to().measure(), given.to().value().unit(), factor);
             }
         }
@@ -125,12 +130,20 @@ final class Exporting {
     }
 
     /** The model on a measure whose SI values are {@code factor} times its own. */
-    private static FragilityModel scaled(FragilityModel model, IntensityMeasure measure, PhysicalUnit unit, double factor) {
+    private static FragilityModel scaled(
+            FragilityModel model, IntensityMeasure measure, PhysicalUnit unit, double factor) {
         double ratio = model.unit().siFactor() * factor / unit.siFactor();
-        Function<@Nullable Quantity, @Nullable Quantity> level = old -> old == null ? null : unit.of(old.value() * ratio);
+        Function<@Nullable Quantity, @Nullable Quantity> level =
+                old -> old == null ? null : unit.of(old.value() * ratio);
         IntensityLimits limits = model.limits();
-        return FragilityModel.of(measure, model.scale(), model.curves().stream().map(curve -> scaled(curve, unit, ratio)).toList())
-                .withLimits(new IntensityLimits(level.apply(limits.noDamage()), level.apply(limits.minimum()), level.apply(limits.maximum())));
+        return FragilityModel.of(
+                        measure,
+                        model.scale(),
+                        model.curves().stream()
+                                .map(curve -> scaled(curve, unit, ratio))
+                                .toList())
+                .withLimits(new IntensityLimits(
+                        level.apply(limits.noDamage()), level.apply(limits.minimum()), level.apply(limits.maximum())));
     }
 
     private static FragilityCurve scaled(FragilityCurve curve, PhysicalUnit unit, double ratio) {
@@ -142,6 +155,7 @@ final class Exporting {
             return new ScaledCurve(scaled(part.base(), unit, ratio), part.share());
         }
         TabulatedCurve table = (TabulatedCurve) curve;
-        return new TabulatedCurve(Arrays.stream(table.levels()).map(x -> x * ratio).toArray(), table.probabilities(), unit);
+        return new TabulatedCurve(
+                Arrays.stream(table.levels()).map(x -> x * ratio).toArray(), table.probabilities(), unit);
     }
 }

@@ -66,7 +66,12 @@ final class Importing {
         String stem = fileName.replaceFirst("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9._-]+", "-");
         String name = stem.substring(0, Math.min(100, stem.length())).replaceAll("^[._-]+|[._-]+$", "");
         Citation origin = new Citation("Imported from the " + format + " file " + fileName, null, null, sha256());
-        return Catalog.of(name.isEmpty() ? "imported" : name, new Version(1, 0, 0), description, List.of(origin), typologies)
+        return Catalog.of(
+                        name.isEmpty() ? "imported" : name,
+                        new Version(1, 0, 0),
+                        description,
+                        List.of(origin),
+                        typologies)
                 .withWarnings(notices);
     }
 

@@ -57,7 +57,9 @@ final class NrmlFunction {
     static NrmlFunction read(Xml xml) {
         NrmlFunction function = new NrmlFunction(xml.place(), xml.name().equals("ffs") ? "" : xml.attribute("id"));
         String shape = xml.find("shape").or(() -> xml.find("type")).orElse("logncdf");
-        if (!shape.equals("logncdf") && !shape.equals("lognormal") && !xml.find("format").orElse("").equals("discrete")) {
+        if (!shape.equals("logncdf")
+                && !shape.equals("lognormal")
+                && !xml.find("format").orElse("").equals("discrete")) {
             throw xml.error("the shape " + Names.quote(shape) + " is not known; NRML has only logncdf");
         }
         function.limits(xml);
@@ -72,7 +74,8 @@ final class NrmlFunction {
             throw new InvalidInputException("it names no intensity measure; add <imls imt=\"...\">");
         }
         if (!curves.keySet().equals(Set.copyOf(scale.stateNames()))) {
-            throw new InvalidInputException("it has curves for " + curves.keySet() + ", but the limit states are " + scale.stateNames());
+            throw new InvalidInputException(
+                    "it has curves for " + curves.keySet() + ", but the limit states are " + scale.stateNames());
         }
         IntensityMeasure measure = IntensityMeasure.parse(measureName);
         PhysicalUnit unit = unit(measure, notice);
@@ -80,7 +83,10 @@ final class NrmlFunction {
         for (String state : scale.stateNames()) {
             Curve curve = Objects.requireNonNull(curves.get(state));
             try {
-                parts.add(curve.discrete ? table(curve.numbers, unit) : lognormal(curve.numbers[0], curve.numbers[1], unit));
+                parts.add(
+                        curve.discrete
+                                ? table(curve.numbers, unit)
+                                : lognormal(curve.numbers[0], curve.numbers[1], unit));
             } catch (InvalidInputException e) {
                 throw e.at(curve.place + ": " + id + ", " + state);
             }
@@ -145,7 +151,8 @@ final class NrmlFunction {
         }
         PhysicalUnit usual = measure.usualUnit().get();
         if (unitName.isEmpty() && (measure.name().equals("SD") || measure.equals(IntensityMeasure.IH))) {
-            throw new InvalidInputException("NRML has no measure " + measure + ", so its unit is not known; add imlUnit");
+            throw new InvalidInputException(
+                    "NRML has no measure " + measure + ", so its unit is not known; add imlUnit");
         }
         if (usual == PhysicalUnit.NONE && !unitName.isEmpty()) {
             notice.accept(measure + " has no unit, so imlUnit=\"" + unitName + "\" is ignored");

@@ -29,9 +29,10 @@ final class NrmlReader {
                 throw xml.error("this is not an NRML fragility model: it needs <fragilityModel> inside <nrml>");
             }
             if (!xml.name().equals("fragilityModel")) {
-                throw xml.error(xml.name().equals("vulnerabilityModel")
-                        ? "this is a vulnerability model, which gives loss and no damage states; give a fragility model"
-                        : "this holds <" + xml.name() + ">; give a file with <fragilityModel>");
+                throw xml.error(
+                        xml.name().equals("vulnerabilityModel")
+                                ? "this is a vulnerability model, which gives loss and no damage states; give a fragility model"
+                                : "this holds <" + xml.name() + ">; give a file with <fragilityModel>");
             }
             NrmlReader reader = new NrmlReader(xml, new Importing(file));
             while (xml.nextChild(2)) {

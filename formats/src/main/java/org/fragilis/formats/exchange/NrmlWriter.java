@@ -44,7 +44,8 @@ final class NrmlWriter {
         Typology first = catalog.typologies().get(0);
         List<String> names = first.model().scale().stateNames();
         Set<String> taken = new HashSet<>();
-        List<String> states = names.stream().map(name -> Exporting.unique(legal(name), taken)).toList();
+        List<String> states =
+                names.stream().map(name -> Exporting.unique(legal(name), taken)).toList();
         if (!states.equals(names)) {
             exporting.notice("the states " + names + " are written as " + states);
         }
@@ -52,9 +53,11 @@ final class NrmlWriter {
         line(2, "<limitStates>" + String.join(" ", states) + "</limitStates>");
         for (Typology typology : catalog.typologies()) {
             if (!typology.model().scale().stateNames().equals(names)) {
-                throw new InvalidInputException("an NRML file has one list of states, but " + first.id() + " has " + names
-                        + " and " + typology.id() + " has " + typology.model().scale().stateNames()
-                        + "; export them apart, with --where or --id");
+                throw new InvalidInputException(
+                        "an NRML file has one list of states, but " + first.id() + " has " + names
+                                + " and " + typology.id() + " has "
+                                + typology.model().scale().stateNames()
+                                + "; export them apart, with --where or --id");
             }
             FragilityModel model = model(typology);
             if (model.scale().ownLossRatios().isPresent()) {
@@ -78,39 +81,58 @@ final class NrmlWriter {
     private void continuous(Typology typology, FragilityModel model, List<String> states) {
         IntensityLimits limits = model.limits();
         double lowest = levels(model, TAIL).min().orElseThrow();
-        double maximum = limits.maximum() != null ? limits.maximum().value() : levels(model, 1 - TAIL).max().orElse(Double.MAX_VALUE);
+        double maximum = limits.maximum() != null
+                ? limits.maximum().value()
+                : levels(model, 1 - TAIL).max().orElse(Double.MAX_VALUE);
         double minimum = limits.minimum() != null ? limits.minimum().value() : Math.min(lowest, maximum / 2);
-        if (limits.minimum() != null && limits.noDamage() != null && limits.noDamage().value() < minimum) {
-            exporting.notice(typology, "OpenQuake ignores a noDamageLimit under minIML, against its manual; Fragilis applies it");
+        if (limits.minimum() != null
+                && limits.noDamage() != null
+                && limits.noDamage().value() < minimum) {
+            exporting.notice(
+                    typology,
+                    "OpenQuake ignores a noDamageLimit under minIML, against its manual; Fragilis applies it");
         }
         if (!model.crossings().isEmpty()) {
             exporting.notice(typology, "the curves cross, and NRML cannot hold the repair; see 'fragilis verify'");
         }
         line(2, "<fragilityFunction id=\"" + id(typology) + "\" format=\"continuous\" shape=\"logncdf\">");
-        line(3, "<imls" + measure(model) + " minIML=\"" + Numbers.text(minimum) + "\" maxIML=\"" + Numbers.text(Math.max(maximum, minimum * (1 + 1e-6))) + "\"/>");
+        line(
+                3,
+                "<imls" + measure(model) + " minIML=\"" + Numbers.text(minimum) + "\" maxIML=\""
+                        + Numbers.text(Math.max(maximum, minimum * (1 + 1e-6))) + "\"/>");
         for (int k = 0; k < states.size(); k++) {
             LognormalCurve curve = (LognormalCurve) model.curves().get(k);
             double variance = curve.beta() * curve.beta();
             double mean = curve.median().value() * StrictMath.exp(variance / 2);
             double stddev = mean * Math.sqrt(StrictMath.expm1(variance));
             if (!Double.isFinite(stddev)) {
-                throw new InvalidInputException(typology.id() + ": a beta of " + Numbers.text(curve.beta()) + " is too large for NRML's moments");
+                throw new InvalidInputException(typology.id() + ": a beta of " + Numbers.text(curve.beta())
+                        + " is too large for NRML's moments");
             }
-            line(3, "<params ls=\"" + states.get(k) + "\" mean=\"" + Numbers.text(mean) + "\" stddev=\"" + Numbers.text(stddev) + "\"/>");
+            line(
+                    3,
+                    "<params ls=\"" + states.get(k) + "\" mean=\"" + Numbers.text(mean) + "\" stddev=\""
+                            + Numbers.text(stddev) + "\"/>");
         }
         line(2, "</fragilityFunction>");
     }
 
     private void discrete(Typology typology, FragilityModel model, List<String> states) {
         if (!model.curves().stream().allMatch(TabulatedCurve.class::isInstance)) {
-            exporting.notice(typology, "NRML has no such curve family, so it is tabulated to within " + Numbers.text(Tabulation.tolerance(model)));
+            exporting.notice(
+                    typology,
+                    "NRML has no such curve family, so it is tabulated to within "
+                            + Numbers.text(Tabulation.tolerance(model)));
         }
         if (!model.crossings().isEmpty()) {
             exporting.notice(typology, "the curves cross; the table holds them as repaired");
         }
         Tabulation table = Tabulation.of(model);
         line(2, "<fragilityFunction id=\"" + id(typology) + "\" format=\"discrete\">");
-        line(3, "<imls" + measure(model) + ">" + numbers(table.levels().stream().mapToDouble(x -> x).toArray()) + "</imls>");
+        line(
+                3,
+                "<imls" + measure(model) + ">"
+                        + numbers(table.levels().stream().mapToDouble(x -> x).toArray()) + "</imls>");
         for (int k = 0; k < states.size(); k++) {
             line(3, "<poes ls=\"" + states.get(k) + "\">" + probabilities(table.column(k)) + "</poes>");
         }
@@ -121,13 +143,15 @@ final class NrmlWriter {
         FragilityModel model = model(typology);
         LossRatios ratios = model.scale()
                 .lossRatios()
-                .orElseThrow(() -> new InvalidInputException(typology.id() + ": its " + model.scale().size()
-                        + " states have no loss ratios; give them with --loss-ratios"));
+                .orElseThrow(() -> new InvalidInputException(typology.id() + ": its "
+                        + model.scale().size() + " states have no loss ratios; give them with --loss-ratios"));
         exporting.notice(typology, "the loss ratios are " + ratios);
         // A mean of the ratios is the sum of each state's further cost times the probability of reaching it.
         List<Double> levels = new ArrayList<>(Tabulation.of(model, Tabulation.COARSE, reached -> new double[] {
                     IntStream.range(0, reached.length)
-                            .mapToDouble(k -> reached[k] * (ratios.values().get(k) - (k == 0 ? 0 : ratios.values().get(k - 1))))
+                            .mapToDouble(k -> reached[k]
+                                    * (ratios.values().get(k)
+                                            - (k == 0 ? 0 : ratios.values().get(k - 1))))
                             .sum()
                 })
                 .levels());
@@ -135,13 +159,19 @@ final class NrmlWriter {
         double[] means = new double[levels.size()];
         double[] covs = new double[means.length];
         for (int i = 0; i < means.length; i++) {
-            DamageDistribution damage = model.evaluate(model.measure().at(model.unit().of(levels.get(i))));
+            DamageDistribution damage =
+                    model.evaluate(model.measure().at(model.unit().of(levels.get(i))));
             means[i] = trimmed(damage.lossRatio().orElseThrow());
             // A beta distribution needs CoV² under 1/mean − 1, which rounding could otherwise pass.
-            covs[i] = means[i] == 0 ? 0 : Math.min(damage.lossRatioCov().orElseThrow(), 0.999999 * Math.sqrt(1 / means[i] - 1));
+            covs[i] = means[i] == 0
+                    ? 0
+                    : Math.min(damage.lossRatioCov().orElseThrow(), 0.999999 * Math.sqrt(1 / means[i] - 1));
         }
         line(2, "<vulnerabilityFunction id=\"" + id(typology) + "\" dist=\"BT\">");
-        line(3, "<imls imt=\"" + model.measure() + "\">" + numbers(levels.stream().mapToDouble(x -> x).toArray()) + "</imls>");
+        line(
+                3,
+                "<imls imt=\"" + model.measure() + "\">"
+                        + numbers(levels.stream().mapToDouble(x -> x).toArray()) + "</imls>");
         line(3, "<meanLRs>" + numbers(means) + "</meanLRs>");
         line(3, "<covLRs>" + numbers(covs) + "</covLRs>");
         line(2, "</vulnerabilityFunction>");
@@ -149,11 +179,15 @@ final class NrmlWriter {
 
     /** A measure that Fragilis does not know, and that has no unit, came from such a file and goes back as it is. */
     private FragilityModel model(Typology typology) {
-        FragilityModel model = exporting.model(typology, candidate -> candidate.measure().usualUnit().isPresent()
-                ? MEASURES.contains(candidate.measure().name())
-                : candidate.unit() == PhysicalUnit.NONE && candidate.measure().name().matches("[\\w().]+"));
+        FragilityModel model = exporting.model(
+                typology,
+                candidate -> candidate.measure().usualUnit().isPresent()
+                        ? MEASURES.contains(candidate.measure().name())
+                        : candidate.unit() == PhysicalUnit.NONE
+                                && candidate.measure().name().matches("[\\w().]+"));
         if (model.measure().usualUnit().isEmpty()) {
-            exporting.notice(typology, "the measure " + model.measure() + " is written as it is; check that OpenQuake knows it");
+            exporting.notice(
+                    typology, "the measure " + model.measure() + " is written as it is; check that OpenQuake knows it");
         }
         return model;
     }
@@ -165,9 +199,15 @@ final class NrmlWriter {
         }
         line(0, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         line(0, "<nrml xmlns=\"http://openquake.org/xmlns/nrml/0.5\">");
-        line(1, "<" + element + " id=\"" + id + "\" assetCategory=\"" + category("assetCategory", "buildings")
-                + "\" lossCategory=\"" + category("lossCategory", "structural") + "\">");
-        line(2, "<description>" + escaped(catalog + (catalog.description().isEmpty() ? "" : ": " + catalog.description())) + "</description>");
+        line(
+                1,
+                "<" + element + " id=\"" + id + "\" assetCategory=\"" + category("assetCategory", "buildings")
+                        + "\" lossCategory=\"" + category("lossCategory", "structural") + "\">");
+        line(
+                2,
+                "<description>"
+                        + escaped(catalog + (catalog.description().isEmpty() ? "" : ": " + catalog.description()))
+                        + "</description>");
     }
 
     private Export close(String element) {
@@ -198,11 +238,14 @@ final class NrmlWriter {
 
     private static String measure(FragilityModel model) {
         Quantity limit = model.limits().noDamage();
-        return " imt=\"" + model.measure() + "\"" + (limit == null ? "" : " noDamageLimit=\"" + Numbers.text(limit.value()) + "\"");
+        return " imt=\"" + model.measure() + "\""
+                + (limit == null ? "" : " noDamageLimit=\"" + Numbers.text(limit.value()) + "\"");
     }
 
     private static DoubleStream levels(FragilityModel model, double probability) {
-        return model.curves().stream().flatMap(curve -> curve.intensityAt(probability).stream()).mapToDouble(Quantity::value);
+        return model.curves().stream()
+                .flatMap(curve -> curve.intensityAt(probability).stream())
+                .mapToDouble(Quantity::value);
     }
 
     private static String legal(String name) {

@@ -43,7 +43,8 @@ final class PelicunDemands {
         String name = parts[0].strip().replace("Peak Spectral", "Spectral");
         for (Map.Entry<String, String> known : TYPES.entrySet()) {
             boolean spectral = known.getKey().startsWith("S");
-            if (known.getValue().equalsIgnoreCase(name) && (parts.length == 1 ? !known.getKey().equals("SA") : spectral)) {
+            if (known.getValue().equalsIgnoreCase(name)
+                    && (parts.length == 1 ? !known.getKey().equals("SA") : spectral)) {
                 return IntensityMeasure.parse(known.getKey() + (parts.length == 1 ? "" : "(" + parts[1].strip() + ")"));
             }
         }
@@ -53,10 +54,15 @@ final class PelicunDemands {
     /** The Demand-Type of a measure, if pelicun has one. */
     static Optional<String> type(IntensityMeasure measure) {
         if (measure.usualUnit().isEmpty()) {
-            return Optional.of(measure.name()).filter(name -> OTHER_TYPE.matcher(name).matches());
+            return Optional.of(measure.name())
+                    .filter(name -> OTHER_TYPE.matcher(name).matches());
         }
         return Optional.ofNullable(TYPES.get(measure.name()))
-                .map(type -> type + measure.toString().substring(measure.name().length()).replace('(', '|').replace(")", ""));
+                .map(type -> type
+                        + measure.toString()
+                                .substring(measure.name().length())
+                                .replace('(', '|')
+                                .replace(")", ""));
     }
 
     static PhysicalUnit unit(String name) {

@@ -44,8 +44,10 @@ final class PelicunReader {
 
     static Catalog read(Path file) {
         Table table = Table.read(file, TableOptions.DEFAULT.expecting("ID", "Demand-Type", "LS1-Family"));
-        if (table.header().find("Demand-Type").isEmpty() || table.header().find("LS1-Family").isEmpty()) {
-            throw table.header().error("a table given as a catalog must be pelicun's, with the columns Demand-Type and LS1-Family");
+        if (table.header().find("Demand-Type").isEmpty()
+                || table.header().find("LS1-Family").isEmpty()) {
+            throw table.header()
+                    .error("a table given as a catalog must be pelicun's, with the columns Demand-Type and LS1-Family");
         }
         Importing importing = new Importing(file);
         for (Row row : table) {
@@ -69,19 +71,22 @@ final class PelicunReader {
         if (limitStates.isEmpty()) {
             throw new InvalidInputException("it has no limit state; fill in LS1-Family and LS1-Theta_0");
         }
-        List<FragilityCurve> limits = limitStates.stream().map(n -> curve("LS" + n, unit)).toList();
+        List<FragilityCurve> limits =
+                limitStates.stream().map(n -> curve("LS" + n, unit)).toList();
         List<FragilityCurve> curves = new ArrayList<>();
         for (int k = 0; k < limits.size(); k++) {
             curves.add(limits.get(k));
             double[] weights = weights("LS" + limitStates.get(k) + "-DamageStateWeights");
             for (int part = 1; part < weights.length; part++) {
                 double share = Math.min(1, Arrays.stream(weights).skip(part).sum());
-                curves.add(k == limits.size() - 1
-                        ? new ScaledCurve(limits.get(k), share)
-                        : between(measure, limits.get(k), limits.get(k + 1), share));
+                curves.add(
+                        k == limits.size() - 1
+                                ? new ScaledCurve(limits.get(k), share)
+                                : between(measure, limits.get(k), limits.get(k + 1), share));
             }
         }
-        String[] states = IntStream.rangeClosed(1, curves.size()).mapToObj(n -> "DS" + n).toArray(String[]::new);
+        String[] states =
+                IntStream.rangeClosed(1, curves.size()).mapToObj(n -> "DS" + n).toArray(String[]::new);
         typology.model(FragilityModel.of(measure, DamageScale.of("DS1-DS" + states.length, states), curves))
                 .attribute("measure", measure)
                 .attribute("states", states.length);
@@ -89,7 +94,8 @@ final class PelicunReader {
             typology.attribute(PelicunDemands.OFFSET, row.number("Demand-Offset"));
         }
         if (!isSet("Demand-Directional", true)) {
-            String text = "Demand-Directional is 0: pelicun multiplies the demand by 1.2, and Fragilis takes it as given";
+            String text =
+                    "Demand-Directional is 0: pelicun multiplies the demand by 1.2, and Fragilis takes it as given";
             typology.attribute(PelicunDemands.DIRECTIONAL, false).note(Note.remark(text + "."));
             importing.notice(id, text);
         }
@@ -106,7 +112,8 @@ final class PelicunReader {
     private FragilityCurve curve(String limitState, PhysicalUnit unit) {
         String family = row.text(limitState + "-Family");
         if (family.equalsIgnoreCase("lognormal")) {
-            return new LognormalCurve(unit.of(row.number(limitState + "-Theta_0")), row.number(limitState + "-Theta_1"));
+            return new LognormalCurve(
+                    unit.of(row.number(limitState + "-Theta_0")), row.number(limitState + "-Theta_1"));
         }
         if (!family.equalsIgnoreCase("multilinear_CDF")) {
             throw new InvalidInputException(limitState + " has the family " + Names.quote(family)
@@ -114,7 +121,8 @@ final class PelicunReader {
         }
         String[] halves = row.text(limitState + "-Theta_0").split("\\|", -1);
         if (halves.length != 2) {
-            throw new InvalidInputException(limitState + "-Theta_0 must be levels and probabilities, as in 0.1,0.5|0,1");
+            throw new InvalidInputException(
+                    limitState + "-Theta_0 must be levels and probabilities, as in 0.1,0.5|0,1");
         }
         double[] probabilities = numbers(halves[1], ",");
         if (probabilities[0] != 0 || probabilities[probabilities.length - 1] != 1) {
@@ -125,7 +133,9 @@ final class PelicunReader {
 
     private double[] weights(String column) {
         double[] weights = row.has(column) ? numbers(row.text(column).replace(',', '.'), "\\|") : new double[] {1};
-        double sum = Arrays.stream(weights).map(weight -> Checks.fraction("a weight", weight)).sum();
+        double sum = Arrays.stream(weights)
+                .map(weight -> Checks.fraction("a weight", weight))
+                .sum();
         if (Math.abs(sum - 1) > WEIGHT_TOLERANCE) {
             throw new InvalidInputException(column + " must sum to 1, but sums to " + Numbers.text(sum));
         }
@@ -136,9 +146,8 @@ final class PelicunReader {
     private FragilityCurve between(IntensityMeasure measure, FragilityCurve own, FragilityCurve next, double share) {
         importing.notice(id, "a split of a limit state before the last is tabulated to within 0.000001");
         Tabulation table = Tabulation.of(
-                FragilityModel.of(measure, DamageScale.numbered(2), List.of(own, next)),
-                Tabulation.FINE,
-                reached -> new double[] {Math.min(1, share * reached[0] + (1 - share) * reached[1])});
+                FragilityModel.of(measure, DamageScale.numbered(2), List.of(own, next)), Tabulation.FINE, reached ->
+                        new double[] {Math.min(1, share * reached[0] + (1 - share) * reached[1])});
         double[] probabilities = table.column(0);
         Arrays.parallelPrefix(probabilities, Math::max);
         return new TabulatedCurve(table.levels().stream().mapToDouble(x -> x).toArray(), probabilities, own.unit());
@@ -146,7 +155,9 @@ final class PelicunReader {
 
     private static double[] numbers(String text, String separator) {
         return Arrays.stream(text.split(separator, -1))
-                .mapToDouble(item -> Checks.dimension("a value in a list", Quantity.parse(item), Dimension.DIMENSIONLESS).si())
+                .mapToDouble(
+                        item -> Checks.dimension("a value in a list", Quantity.parse(item), Dimension.DIMENSIONLESS)
+                                .si())
                 .toArray();
     }
 }

@@ -55,13 +55,16 @@ final class PelicunWriter {
     }
 
     private List<Object> row(Typology typology) {
-        FragilityModel model = exporting.model(typology, candidate -> PelicunDemands.type(candidate.measure()).isPresent());
+        FragilityModel model = exporting.model(
+                typology, candidate -> PelicunDemands.type(candidate.measure()).isPresent());
         boolean directional = !Value.of(false).equals(typology.attributes().get(PelicunDemands.DIRECTIONAL));
         if (!directional) {
-            exporting.notice(typology, "Demand-Directional stays 0, as imported, so pelicun multiplies the demand by 1.2");
+            exporting.notice(
+                    typology, "Demand-Directional stays 0, as imported, so pelicun multiplies the demand by 1.2");
         }
         if (!model.scale().name().startsWith("DS1-")) {
-            exporting.notice("pelicun numbers its states: " + model.scale().stateNames() + " become 1 to " + model.scale().size());
+            exporting.notice("pelicun numbers its states: " + model.scale().stateNames() + " become 1 to "
+                    + model.scale().size());
         }
         if (model.scale().ownLossRatios().isPresent()) {
             exporting.notice(typology, "a fragility table holds no loss ratios, so they are left out");
@@ -75,7 +78,8 @@ final class PelicunWriter {
                 0,
                 PelicunDemands.type(model.measure()).orElseThrow(),
                 PelicunDemands.unit(model.unit())
-                        .orElseThrow(() -> new InvalidInputException(typology.id() + ": pelicun has no unit " + model.unit())),
+                        .orElseThrow(() ->
+                                new InvalidInputException(typology.id() + ": pelicun has no unit " + model.unit())),
                 typology.attributes().getOrDefault(PelicunDemands.OFFSET, Value.of(0)),
                 directional ? 1 : 0));
         List<FragilityCurve> curves = model.curves();
@@ -104,7 +108,8 @@ final class PelicunWriter {
         return split.size() == 1
                 ? ""
                 : IntStream.range(0, split.size())
-                        .mapToObj(k -> Numbers.text(share(split.get(k)) - (k + 1 < split.size() ? share(split.get(k + 1)) : 0)))
+                        .mapToObj(k -> Numbers.text(
+                                share(split.get(k)) - (k + 1 < split.size() ? share(split.get(k + 1)) : 0)))
                         .collect(Collectors.joining(" | "));
     }
 
@@ -116,9 +121,13 @@ final class PelicunWriter {
         if (curve instanceof LognormalCurve lognormal && !isCut(curve, model.limits())) {
             return List.of("lognormal", lognormal.median().value(), lognormal.beta());
         }
-        FragilityModel single = FragilityModel.of(model.measure(), DamageScale.numbered(1), List.of(curve)).withLimits(model.limits());
+        FragilityModel single = FragilityModel.of(model.measure(), DamageScale.numbered(1), List.of(curve))
+                .withLimits(model.limits());
         if (!(curve instanceof TabulatedCurve)) {
-            exporting.notice(typology, "a curve that is not a whole lognormal is tabulated to within " + Numbers.text(Tabulation.tolerance(single)));
+            exporting.notice(
+                    typology,
+                    "a curve that is not a whole lognormal is tabulated to within "
+                            + Numbers.text(Tabulation.tolerance(single)));
         }
         Tabulation table = Tabulation.of(single);
         List<Double> levels = new ArrayList<>(List.of(0.0));
@@ -138,7 +147,9 @@ final class PelicunWriter {
         if (top < 1) {
             boolean nearly = 1 - top < Tabulation.FINE / 2;
             if (!nearly) {
-                exporting.notice(typology, "pelicun's curves must reach 1; those that do not get there only at 1e12 times their last level");
+                exporting.notice(
+                        typology,
+                        "pelicun's curves must reach 1; those that do not get there only at 1e12 times their last level");
             }
             levels.add(table.levels().get(column.length - 1) * (nearly ? 2 : 1e12));
             probabilities.add(1.0);

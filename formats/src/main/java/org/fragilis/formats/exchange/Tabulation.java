@@ -54,7 +54,10 @@ record Tabulation(List<Double> levels, List<double[]> rows) {
                 .flatMap(curve -> Stream.of(curve.intensityAt(TAIL), curve.intensityAt(1 - TAIL)))
                 .flatMap(Optional::stream)
                 .mapToDouble(Quantity::value);
-        double[] seeds = DoubleStream.concat(Arrays.stream(model.scanLevelsSi()).map(si -> si / model.unit().siFactor()), tails)
+        double[] seeds = DoubleStream.concat(
+                        Arrays.stream(model.scanLevelsSi())
+                                .map(si -> si / model.unit().siFactor()),
+                        tails)
                 .map(Numbers::round)
                 .filter(level -> level > 0)
                 .sorted()

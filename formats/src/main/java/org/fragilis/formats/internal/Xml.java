@@ -247,7 +247,8 @@ public final class Xml implements AutoCloseable {
         namespace = Objects.requireNonNullElse(events.getNamespaceURI(), "");
         Map<String, String> found = new LinkedHashMap<>();
         for (int i = 0; i < events.getAttributeCount(); i++) {
-            found.put(events.getAttributeLocalName(i), events.getAttributeValue(i).strip());
+            found.put(
+                    events.getAttributeLocalName(i), events.getAttributeValue(i).strip());
         }
         attributes = found;
     }

@@ -30,7 +30,9 @@ public final class Accelerograms {
             return ColumnRecords.read(file, name, options);
         }
         String text = TextFiles.read(file, MOST_BYTES);
-        return new HeadedRecords(file, text).read(name, options).orElseGet(() -> ColumnRecords.read(file, name, options));
+        return new HeadedRecords(file, text)
+                .read(name, options)
+                .orElseGet(() -> ColumnRecords.read(file, name, options));
     }
 
     /** Writes a record as PEER AT2, in g to eight significant digits. The file is written whole or not at all. */

@@ -29,7 +29,8 @@ final class ColumnRecords {
     private ColumnRecords() {}
 
     static Accelerogram read(Path file, String name, RecordOptions options) {
-        TableOptions table = TableOptions.DEFAULT.withDecimalMark(options.decimalMark).expecting("time", "acceleration", "acc");
+        TableOptions table =
+                TableOptions.DEFAULT.withDecimalMark(options.decimalMark).expecting("time", "acceleration", "acc");
         try (TableReader reader = TableReader.open(file, table)) {
             Header header = reader.header();
             Optional<Column> time = timeColumn(header, options);
@@ -54,7 +55,8 @@ final class ColumnRecords {
                     if (count > 0 && !(Math.abs(now - previous - firstStep) < STEP_TOLERANCE * firstStep)) {
                         throw row.error(
                                 time.get(),
-                                "times must rise in equal steps, but " + Numbers.text(now) + " s follows " + Numbers.text(previous)
+                                "times must rise in equal steps, but " + Numbers.text(now) + " s follows "
+                                        + Numbers.text(previous)
                                         + " s; resample the record, or, if this is not a column of times, name one column with --column");
                     }
                     times.add(now);
@@ -67,7 +69,8 @@ final class ColumnRecords {
             }
             Quantity step = time.isPresent() ? step(times.build().toArray(), header) : options.timeStep;
             if (step == null) {
-                throw header.error("the file has no column of times; give the time step with --step, such as --step 0.01s");
+                throw header.error(
+                        "the file has no column of times; give the time step with --step, such as --step 0.01s");
             }
             try {
                 return Accelerogram.of(name, step, all, PhysicalUnit.METRE_PER_SECOND_SQUARED);
@@ -98,7 +101,8 @@ final class ColumnRecords {
                     .orElseThrow(() -> header.error(
                             others.isEmpty()
                                     ? "the file has times but no accelerations"
-                                    : "this is not an AT2 or ESM file, and as a table it has " + header.columns().size()
+                                    : "this is not an AT2 or ESM file, and as a table it has "
+                                            + header.columns().size()
                                             + " columns; say which holds the accelerations with --column"));
         }
         Column column = header.columns().stream()
@@ -106,7 +110,8 @@ final class ColumnRecords {
                 .findFirst()
                 .orElseGet(() -> header.column(chosen));
         if (!others.contains(column)) {
-            throw header.error("column " + (column.index() + 1) + " is taken for the times; if the file has none, give --step");
+            throw header.error(
+                    "column " + (column.index() + 1) + " is taken for the times; if the file has none, give --step");
         }
         return column;
     }
@@ -115,7 +120,8 @@ final class ColumnRecords {
         double step = (times[times.length - 1] - times[0]) / (times.length - 1);
         for (int i = 0; i < times.length; i++) {
             if (Math.abs(times[i] - times[0] - i * step) > STEP_TOLERANCE * step) {
-                throw header.error("the time step changes along the record, by " + Numbers.text(times[i]) + " s; resample it at one step");
+                throw header.error("the time step changes along the record, by " + Numbers.text(times[i])
+                        + " s; resample it at one step");
             }
         }
         return PhysicalUnit.SECOND.of(Numbers.round(step));

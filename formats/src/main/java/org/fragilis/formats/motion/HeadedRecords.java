@@ -91,7 +91,9 @@ final class HeadedRecords {
         for (Line line : top) {
             Matcher pair = ESM_KEY.matcher(line.text);
             if (pair.matches()) {
-                keys.put(pair.group(1).toUpperCase(Locale.ROOT), new Line(line.number, pair.group(2).strip(), line.end));
+                keys.put(
+                        pair.group(1).toUpperCase(Locale.ROOT),
+                        new Line(line.number, pair.group(2).strip(), line.end));
                 last = line;
             }
         }
@@ -123,7 +125,8 @@ final class HeadedRecords {
                 if (options.unit == null) {
                     throw error(top.get(i).number, "the file does not state its unit; " + ColumnRecords.GIVE_UNIT);
                 }
-                return Optional.of(record(name, top.get(i), Integer.parseInt(found.group(1)), found.group(2), options.unit));
+                return Optional.of(
+                        record(name, top.get(i), Integer.parseInt(found.group(1)), found.group(2), options.unit));
             }
         }
         return Optional.empty();
@@ -140,7 +143,8 @@ final class HeadedRecords {
 
     private Accelerogram record(String name, Line lastOfHeader, int expected, String step, PhysicalUnit unit) {
         if (expected > Accelerogram.MOST_SAMPLES) {
-            throw error(lastOfHeader.number, "the record is past the limit of " + Accelerogram.MOST_SAMPLES + " samples");
+            throw error(
+                    lastOfHeader.number, "the record is past the limit of " + Accelerogram.MOST_SAMPLES + " samples");
         }
         double[] samples = new SampleStream(text, lastOfHeader.end, lastOfHeader.number + 1, this::error).readAll();
         int length = samples.length;

@@ -18,7 +18,10 @@ public final class RecordOptions {
     final DecimalMark decimalMark;
 
     private RecordOptions(
-            @Nullable PhysicalUnit unit, @Nullable Quantity timeStep, @Nullable String column, DecimalMark decimalMark) {
+            @Nullable PhysicalUnit unit,
+            @Nullable Quantity timeStep,
+            @Nullable String column,
+            DecimalMark decimalMark) {
         this.unit = unit;
         this.timeStep = timeStep;
         this.column = column;

@@ -11,7 +11,8 @@ import org.fragilis.engine.internal.Numbers;
 /** Numbers as Fortran writes them: separated by spaces, or by nothing before a minus sign, with an exponent of E or D. */
 final class SampleStream {
     private static final int LONGEST = 100;
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private final String text;
     private final BiFunction<Integer, String, InvalidInputException> error;
@@ -59,7 +60,10 @@ final class SampleStream {
         String written = text.substring(from, at);
         String plain = written;
         if (!Numbers.isNumber(plain)) {
-            plain = written.replace(',', '.').replace('D', 'E').replace('d', 'E').replace('\u2212', '-');
+            plain = written.replace(',', '.')
+                    .replace('D', 'E')
+                    .replace('d', 'E')
+                    .replace('\u2212', '-');
             if (!Numbers.isNumber(plain)) {
                 throw error.apply(line, Names.quote(written) + " is not a number");
             }

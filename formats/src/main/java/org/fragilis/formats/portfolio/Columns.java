@@ -43,7 +43,8 @@ final class Columns {
         double value = row.si(column, PhysicalUnit.NONE);
         if (value < 0 || value > 1) {
             throw row.error(
-                    column, Names.quote(row.text(column)) + " must lie between 0 and 1; for per cent, add (%) to the heading");
+                    column,
+                    Names.quote(row.text(column)) + " must lie between 0 and 1; for per cent, add (%) to the heading");
         }
         return value;
     }

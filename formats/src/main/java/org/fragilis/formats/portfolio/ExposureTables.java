@@ -71,7 +71,17 @@ final class ExposureTables {
 
     private void table(Path file) {
         TableOptions options = settings.tables.expecting(
-                "id", "asset_id", "lon", "lat", "longitude", "latitude", "taxonomy", "typology", "number", "buildings", valuation.lossType);
+                "id",
+                "asset_id",
+                "lon",
+                "lat",
+                "longitude",
+                "latitude",
+                "taxonomy",
+                "typology",
+                "number",
+                "buildings",
+                valuation.lossType);
         try (TableReader reader = TableReader.open(file, options)) {
             boolean any = reader.next();
             Fields fields = new Fields(reader.header(), any ? reader.row() : null);
@@ -96,7 +106,8 @@ final class ExposureTables {
             measures = fields.intensities.measures();
             assets = Exposure.builder(tagNames);
             shaking = withShaking ? fields.intensities.builder("; add one, or give --ground-motion") : null;
-        } else if (!fields.tags.keySet().equals(Set.copyOf(tagNames)) || !fields.intensities.measures().equals(measures)) {
+        } else if (!fields.tags.keySet().equals(Set.copyOf(tagNames))
+                || !fields.intensities.measures().equals(measures)) {
             throw header.error("the columns differ from those of the exposure's first table; make them the same");
         }
         return assets;
@@ -149,9 +160,12 @@ final class ExposureTables {
         }
 
         void add(Row row, Exposure.Builder builder, int position) {
-            Location location = longitude == null || latitude == null ? null : Columns.location(row, longitude, latitude);
+            Location location =
+                    longitude == null || latitude == null ? null : Columns.location(row, longitude, latitude);
             double buildings = number == null ? 1 : amount(row, number);
-            Double value = cost == null ? null : valuation.value(amount(row, cost), buildings, area == null ? 1 : amount(row, area));
+            Double value = cost == null
+                    ? null
+                    : valuation.value(amount(row, cost), buildings, area == null ? 1 : amount(row, area));
             grouped |= buildings != 1;
             texts.clear();
             for (String name : tagNames) {
@@ -169,10 +183,13 @@ final class ExposureTables {
                 settings.warnings.accept(file + ": there is no column 'number', so each row is one building");
             }
             if (cost == null) {
-                settings.warnings.accept(file + ": there is no column 'structural' or 'value', so losses are left empty; --loss-type names another");
+                settings.warnings.accept(
+                        file
+                                + ": there is no column 'structural' or 'value', so losses are left empty; --loss-type names another");
             } else if (grouped && !valuation.declared && settings.costType == null) {
-                settings.warnings.accept(file + ": " + Names.quote(cost.heading())
-                        + " is taken as the value of all the buildings of a row; if it is that of one, add --cost-type per_asset");
+                settings.warnings.accept(
+                        file + ": " + Names.quote(cost.heading())
+                                + " is taken as the value of all the buildings of a row; if it is that of one, add --cost-type per_asset");
             }
         }
 
@@ -194,7 +211,8 @@ final class ExposureTables {
 
     /** The heading, with the unit that a row of units may have given. */
     private static String tagName(Column column) {
-        boolean below = column.unit().isPresent() &&  column.name().length() == column.heading().length();
+        boolean below = column.unit().isPresent()
+                && column.name().length() == column.heading().length();
         return below ? column.heading() + " (" + column.unitText() + ")" : column.heading();
     }
 }

@@ -23,7 +23,8 @@ final class ExposureXml {
     private final List<Path> tables = new ArrayList<>();
     private final List<Inline> inline = new ArrayList<>();
 
-    private record Inline(int line, String id, Location location, double buildings, double cost, double area, List<String> tags) {}
+    private record Inline(
+            int line, String id, Location location, double buildings, double cost, double area, List<String> tags) {}
 
     ExposureXml(Path file, Valuation valuation, Map<String, String> headings) {
         this.file = file;
@@ -166,7 +167,8 @@ final class ExposureXml {
     private Path beside(Xml xml, String name) {
         try {
             Path table = file.resolveSibling(name.replace('\\', '/'));
-            Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+            Path folder =
+                    Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
             if (table.toAbsolutePath().normalize().startsWith(folder) && !name.contains("://")) {
                 return table;
             }

@@ -40,7 +40,9 @@ final class GroundMotionTables {
 
     static GroundMotionField read(Path file, @Nullable Path sites, TableOptions options) {
         try (TableReader reader = TableReader.open(
-                file, options.expecting("event_id", "eid", "site_id", "sid", "custom_site_id", "lon", "lat", "gmv_PGA", "PGA"))) {
+                file,
+                options.expecting(
+                        "event_id", "eid", "site_id", "sid", "custom_site_id", "lon", "lat", "gmv_PGA", "PGA"))) {
             return new GroundMotionTables().read(file, reader, sites, options);
         }
     }
@@ -68,7 +70,8 @@ final class GroundMotionTables {
 
     private ToIntFunction<Row> byPlace(Header header) {
         if (header.find(Columns.LONGITUDE).isEmpty()) {
-            throw header.error("there are no columns 'lon' and 'lat'; add them, or give the table of sites with --sites");
+            throw header.error(
+                    "there are no columns 'lon' and 'lat'; add them, or give the table of sites with --sites");
         }
         Column longitude = header.column(Columns.LONGITUDE);
         Column latitude = header.column(Columns.LATITUDE);
@@ -84,12 +87,15 @@ final class GroundMotionTables {
                 TableReader.open(siteFile, options.expecting("site_id", "sid", "custom_site_id", "id", "lon", "lat"))) {
             // A table may have both kinds of id; the one that both tables have is the one that joins them.
             Optional<String> common = SITE.stream()
-                    .filter(name -> header.find(name).isPresent() && reader.header().find(name).isPresent())
+                    .filter(name -> header.find(name).isPresent()
+                            && reader.header().find(name).isPresent())
                     .findFirst();
             site = common.isPresent() ? header.column(common.get()) : header.column(SITE.toArray(String[]::new));
-            readSites(reader, common.isPresent()
-                    ? reader.header().column(common.get())
-                    : reader.header().column("site_id", "sid", "custom_site_id", "site", "id"));
+            readSites(
+                    reader,
+                    common.isPresent()
+                            ? reader.header().column(common.get())
+                            : reader.header().column("site_id", "sid", "custom_site_id", "site", "id"));
         }
         return row -> {
             int small = smallSites.find(row, site);

@@ -31,7 +31,8 @@ import org.fragilis.formats.table.TableReader;
 
 /** Reads hazard curves: OpenQuake's, with a row for each site, or plain ones, with a row for each level. */
 final class HazardTables {
-    private static final Pattern TIME = Pattern.compile("(?i)(?<!\\w)investigation_time\\s*=\\s*(\\d+(\\.\\d*)?(e[+-]?\\d+)?)");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?<!\\w)investigation_time\\s*=\\s*(\\d+(\\.\\d*)?(e[+-]?\\d+)?)");
     private static final Pattern IMT = Pattern.compile("(?i)\\bimt\\s*=\\s*['\"]*([^'\",;]+)");
     private static final Pattern POE = Pattern.compile("(?i)poe ?[-_] ?(\\d[\\d.,]*(e[+-]?\\d+)?)");
     private static final String[] LEVEL = {"intensity", "im", "iml", "level", "sa"};
@@ -63,8 +64,11 @@ final class HazardTables {
             read(file, () -> {
                 sites.forEach((site, byMeasure) -> byMeasure.forEach((measure, points) -> {
                     measures.add(measure);
-                    if (curves.computeIfAbsent(site, unused -> new HashMap<>()).put(measure, curve(file, measure, points)) != null) {
-                        throw new InvalidInputException(points.place + ": this site has a curve for " + measure + " already; keep one");
+                    if (curves.computeIfAbsent(site, unused -> new HashMap<>())
+                                    .put(measure, curve(file, measure, points))
+                            != null) {
+                        throw new InvalidInputException(
+                                points.place + ": this site has a curve for " + measure + " already; keep one");
                     }
                 }));
                 sites.clear();
@@ -73,20 +77,24 @@ final class HazardTables {
         List<HazardSite> result = new ArrayList<>();
         curves.forEach((site, byMeasure) -> {
             if (byMeasure.size() < measures.size()) {
-                throw new InvalidInputException(site.map(at -> "the hazard site at " + at).orElse("the hazard with no lon and lat")
+                throw new InvalidInputException(site.map(at -> "the hazard site at " + at)
+                                .orElse("the hazard with no lon and lat")
                         + " has curves for " + byMeasure.keySet() + " only; give every site each of " + measures);
             }
-            result.add(new HazardSite(site.orElse(null), measures.stream().map(byMeasure::get).toList()));
+            result.add(new HazardSite(
+                    site.orElse(null), measures.stream().map(byMeasure::get).toList()));
         });
         return result;
     }
 
     /** {@code finish} turns the points so far into curves. */
     private void read(Path file, Runnable finish) {
-        TableOptions options = settings.tables.expecting("lon", "lat", "intensity", "im", "iml", "PGA", "annual_rate", "rate", "return_period", "poe");
+        TableOptions options = settings.tables.expecting(
+                "lon", "lat", "intensity", "im", "iml", "PGA", "annual_rate", "rate", "return_period", "poe");
         try (TableReader reader = TableReader.open(file, options)) {
             Header header = reader.header();
-            boolean wide = header.columns().stream().anyMatch(column -> POE.matcher(column.name()).matches());
+            boolean wide = header.columns().stream()
+                    .anyMatch(column -> POE.matcher(column.name()).matches());
             Consumer<Row> add = wide ? bySite(header) : byLevel(header);
             if (!reader.next()) {
                 throw header.error("the table has no rows, and so no hazard curve");
@@ -125,11 +133,17 @@ final class HazardTables {
         IntensityColumns named = new IntensityColumns(header);
         if (!named.measures().isEmpty() && header.find(LEVEL).isEmpty()) {
             if (settings.measure != null && !named.measures().contains(settings.measure)) {
-                throw header.error("the table has " + named.measures() + ", not " + settings.measure + "; leave out --measure");
+                throw header.error(
+                        "the table has " + named.measures() + ", not " + settings.measure + "; leave out --measure");
             }
             return row -> {
                 for (int m = 0; m < named.measures().size(); m++) {
-                    addLevel(header, row, named.columns().get(m), named.measures().get(m), rate.applyAsDouble(row));
+                    addLevel(
+                            header,
+                            row,
+                            named.columns().get(m),
+                            named.measures().get(m),
+                            rate.applyAsDouble(row));
                 }
             };
         }
@@ -139,16 +153,28 @@ final class HazardTables {
             IntensityMeasure measure = measure(header);
             return row -> addLevel(header, row, level, measure, rate.applyAsDouble(row));
         }
-        return row -> addLevel(header, row, level, parse(row.text(measures.get()), row.place()), rate.applyAsDouble(row));
+        return row ->
+                addLevel(header, row, level, parse(row.text(measures.get()), row.place()), rate.applyAsDouble(row));
     }
 
     private void addLevel(Header header, Row row, Column column, IntensityMeasure measure, double rate) {
-        if (settings.unit != null && column.unit().filter(own -> own != settings.unit).isPresent()) {
+        if (settings.unit != null
+                && column.unit().filter(own -> own != settings.unit).isPresent()) {
             throw header.error(Names.quote(column.heading()) + " states its unit; leave out --unit");
         }
         PhysicalUnit unit = measure.usualUnit().isEmpty() ? column.unit().orElse(unit(measure)) : unit(measure);
-        double level = Columns.nonNegative(row, column, row.quantity(column, unit).valueIn(unit));
-        put(points(header, row, measure, unit, settings.unit == null && column.unit().isEmpty()), row, level, rate);
+        double level =
+                Columns.nonNegative(row, column, row.quantity(column, unit).valueIn(unit));
+        put(
+                points(
+                        header,
+                        row,
+                        measure,
+                        unit,
+                        settings.unit == null && column.unit().isEmpty()),
+                row,
+                level,
+                rate);
     }
 
     private ToDoubleFunction<Row> rates(Header header) {
@@ -164,26 +190,29 @@ final class HazardTables {
             double years = years(header);
             return row -> rate(Columns.fraction(row, header.column(PROBABILITY)), years);
         }
-        throw header.error("there is no column 'annual_rate', 'return_period' or 'poe', and none like OpenQuake's 'poe-0.05'");
+        throw header.error(
+                "there is no column 'annual_rate', 'return_period' or 'poe', and none like OpenQuake's 'poe-0.05'");
     }
 
     private static Column perYear(Header header, Column column) {
         if (!column.unitText().matches("(?i)-?|(1? ?/ ?|per )?(a|y|yrs?|years?|annum)(\\^?-1)?")) {
-            throw header.error(Names.quote(column.heading()) + " must be by the year, not in " + Names.quote(column.unitText()));
+            throw header.error(
+                    Names.quote(column.heading()) + " must be by the year, not in " + Names.quote(column.unitText()));
         }
         return column;
     }
 
     private Points points(Header header, Row row, IntensityMeasure measure, PhysicalUnit unit, boolean assumed) {
-        Optional<Location> site =
-                header.find(Columns.LONGITUDE).map(longitude -> Columns.location(row, longitude, header.column(Columns.LATITUDE)));
+        Optional<Location> site = header.find(Columns.LONGITUDE)
+                .map(longitude -> Columns.location(row, longitude, header.column(Columns.LATITUDE)));
         return sites.computeIfAbsent(site, unused -> new LinkedHashMap<>())
                 .computeIfAbsent(measure, unused -> new Points(row.place(), unit, assumed, new TreeMap<>()));
     }
 
     private static void put(Points points, Row row, double level, double rate) {
         if (points.rates.put(level, rate) != null) {
-            throw row.error("the level " + Numbers.text(level) + " is repeated; give each site's curve its own lon and lat");
+            throw row.error(
+                    "the level " + Numbers.text(level) + " is repeated; give each site's curve its own lon and lat");
         }
     }
 
@@ -195,7 +224,11 @@ final class HazardTables {
         }
         double[] levels = rates.keySet().stream().mapToDouble(level -> level).toArray();
         try {
-            HazardCurve curve = HazardCurve.of(measure, points.unit, levels, rates.values().stream().mapToDouble(rate -> rate).toArray());
+            HazardCurve curve = HazardCurve.of(
+                    measure,
+                    points.unit,
+                    levels,
+                    rates.values().stream().mapToDouble(rate -> rate).toArray());
             if (points.assumed && points.unit == PhysicalUnit.G && levels[(levels.length - 1) / 2] > MOST_MEDIAN_G) {
                 throw new InvalidInputException("most levels would be above 5 g; state their unit with --unit");
             }
@@ -220,9 +253,11 @@ final class HazardTables {
         Matcher time = TIME.matcher(String.join("\n", header.preamble()));
         double years = time.find() ? Double.parseDouble(time.group(1)) : settings.investigationYears;
         if (!(years > 0)) {
-            throw header.error("the table does not say how many years its probabilities cover; give --investigation-time");
+            throw header.error(
+                    "the table does not say how many years its probabilities cover; give --investigation-time");
         } else if (settings.investigationYears > 0 && years != settings.investigationYears) {
-            throw header.error("the table's investigation_time is " + Numbers.text(years) + "; leave out --investigation-time");
+            throw header.error(
+                    "the table's investigation_time is " + Numbers.text(years) + "; leave out --investigation-time");
         }
         return years;
     }

@@ -18,7 +18,8 @@ import org.fragilis.formats.table.Row;
 /** The columns of a table that hold intensities, such as {@code gmv_PGA} or {@code SA(0.3) [g]}. */
 final class IntensityColumns {
     private static final Pattern PREFIX = Pattern.compile("(?i)^gmv[_ -]*");
-    private static final Pattern BARE_PERIOD = Pattern.compile("(?i)(p?sa|sd|avgsa)[_ ]?(\\d+\\.\\d+|(?<=[_ ])[1-9]) ?s?");
+    private static final Pattern BARE_PERIOD =
+            Pattern.compile("(?i)(p?sa|sd|avgsa)[_ ]?(\\d+\\.\\d+|(?<=[_ ])[1-9]) ?s?");
 
     /** No earthquake shakes its sites at 5 g on average, so such numbers are in another unit. */
     private static final double MOST_MEAN_G = 5;
@@ -36,8 +37,9 @@ final class IntensityColumns {
         for (Column column : header.columns()) {
             measure(column).ifPresent(measure -> {
                 if (measures.contains(measure)) {
-                    throw header.error(Names.quote(columns.get(measures.indexOf(measure)).heading()) + " and "
-                            + Names.quote(column.heading()) + " are both " + measure + "; delete one");
+                    throw header.error(
+                            Names.quote(columns.get(measures.indexOf(measure)).heading()) + " and "
+                                    + Names.quote(column.heading()) + " are both " + measure + "; delete one");
                 }
                 measures.add(measure);
                 columns.add(column);
@@ -54,7 +56,8 @@ final class IntensityColumns {
         boolean prefixed = name.length() < column.name().length();
         Matcher bare = BARE_PERIOD.matcher(name.replace(',', '.'));
         try {
-            return Optional.of(IntensityMeasure.parse(bare.matches() ? bare.group(1) + "(" + bare.group(2) + ")" : name.replace(',', '.')))
+            return Optional.of(IntensityMeasure.parse(
+                            bare.matches() ? bare.group(1) + "(" + bare.group(2) + ")" : name.replace(',', '.')))
                     .filter(measure -> prefixed || measure.usualUnit().isPresent());
         } catch (InvalidInputException e) {
             return Optional.empty(); // an ordinary heading need not be the name of a measure

@@ -38,14 +38,19 @@ final class MappingTables {
                 String key = Columns.filled(row, taxonomy);
                 places.putIfAbsent(key, row.place());
                 weights.computeIfAbsent(key, unused -> new HashMap<>())
-                        .merge(Columns.filled(row, typology), weight.map(column -> Columns.fraction(row, column)).orElse(1.0), Double::sum);
+                        .merge(
+                                Columns.filled(row, typology),
+                                weight.map(column -> Columns.fraction(row, column))
+                                        .orElse(1.0),
+                                Double::sum);
             }
         }
         weights.forEach((key, mix) -> {
             double total = mix.values().stream().mapToDouble(share -> share).sum();
             if (Math.abs(total - 1) > TypologyShare.WEIGHT_TOLERANCE) {
-                throw new InvalidInputException(places.get(key) + ": the weights of " + Names.quote(key)
-                        + " must sum to 1, but sum to " + Numbers.text(total) + (weight.isEmpty() ? "; add a column 'weight'" : ""));
+                throw new InvalidInputException(
+                        places.get(key) + ": the weights of " + Names.quote(key) + " must sum to 1, but sum to "
+                                + Numbers.text(total) + (weight.isEmpty() ? "; add a column 'weight'" : ""));
             }
             mix.replaceAll((id, share) -> Math.min(1, share));
         });
@@ -53,14 +58,17 @@ final class MappingTables {
     }
 
     static Consequences consequences(Path file, TableOptions options, String lossType) {
-        Table table = Table.read(file, options.expecting("risk_id", "taxonomy", "typology", "consequence", "loss_type"));
+        Table table =
+                Table.read(file, options.expecting("risk_id", "taxonomy", "typology", "consequence", "loss_type"));
         Header header = table.header();
         Column key = header.column("risk_id", "typology", "taxonomy", "id");
         List<Row> rows = table.rows().stream()
-                .filter(row -> isShaking(row) && is(row, "consequence", "losses", "loss") && is(row, "loss_type", lossType))
+                .filter(row ->
+                        isShaking(row) && is(row, "consequence", "losses", "loss") && is(row, "loss_type", lossType))
                 .toList();
         if (rows.isEmpty()) {
-            throw header.error("no row has the consequence 'losses' and the loss_type " + Names.quote(lossType) + "; see --loss-type");
+            throw header.error("no row has the consequence 'losses' and the loss_type " + Names.quote(lossType)
+                    + "; see --loss-type");
         }
         // Any column may be a state. One that holds no ratio matters only to a typology with that state.
         Map<String, Map<String, Double>> ratios = new HashMap<>();

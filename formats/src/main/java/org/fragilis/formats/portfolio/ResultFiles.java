@@ -96,7 +96,9 @@ public final class ResultFiles {
 
     private void csv(OutputStream out) throws IOException {
         TextBuffer line = new TextBuffer(out);
-        line.add(Stream.concat(textNames.stream(), numberNames.stream()).map(CsvCells::text).collect(Collectors.joining(",", "", "\n")));
+        line.add(Stream.concat(textNames.stream(), numberNames.stream())
+                .map(CsvCells::text)
+                .collect(Collectors.joining(",", "", "\n")));
         for (int i = 0; i < damage.assets().size(); i++) {
             Asset asset = damage.assets().get(i);
             line.add(CsvCells.text(asset.id()));

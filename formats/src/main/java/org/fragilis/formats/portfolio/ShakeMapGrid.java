@@ -37,7 +37,8 @@ final class ShakeMapGrid {
     static GroundMotionField read(Path file, Consumer<String> warnings) {
         try (Xml xml = Xml.open(file)) {
             if (!xml.name().equals("shakemap_grid")) {
-                throw xml.error("this is <" + xml.name() + ">, not a <shakemap_grid>; give a ShakeMap grid.xml or a table");
+                throw xml.error(
+                        "this is <" + xml.name() + ">, not a <shakemap_grid>; give a ShakeMap grid.xml or a table");
             }
             String event = xml.find("event_id").filter(id -> !id.isEmpty()).orElse("0");
             ShakeMapGrid grid = new ShakeMapGrid();
@@ -60,7 +61,11 @@ final class ShakeMapGrid {
     private void field(Xml xml) {
         String name = xml.attribute("name").toUpperCase(Locale.ROOT);
         double index = xml.number("index");
-        if (index < 1 || index > MOST_FIELDS || index != (int) index || positions.containsValue((int) index - 1) || positions.containsKey(name)) {
+        if (index < 1
+                || index > MOST_FIELDS
+                || index != (int) index
+                || positions.containsValue((int) index - 1)
+                || positions.containsKey(name)) {
             throw xml.error("each <grid_field> needs its own name, and its own index from 1 to " + MOST_FIELDS);
         }
         positions.put(name, (int) index - 1);
@@ -79,7 +84,8 @@ final class ShakeMapGrid {
                 ? Optional.of(usual == PhysicalUnit.G ? PhysicalUnit.PERCENT_G : usual)
                 : PhysicalUnit.find(stated.equals("cms") ? "cm/s" : stated);
         units.add(unit.filter(found -> found.dimension() == usual.dimension())
-                .orElseThrow(() -> xml.error(name + " cannot be in " + Names.quote(stated) + "; give grid.xml, not uncertainty.xml")));
+                .orElseThrow(() -> xml.error(
+                        name + " cannot be in " + Names.quote(stated) + "; give grid.xml, not uncertainty.xml")));
         measures.add(measure);
         columns.add((int) index - 1);
     }
@@ -87,8 +93,12 @@ final class ShakeMapGrid {
     private GroundMotionField data(Path file, Xml xml, String event) {
         int longitude = positions.getOrDefault("LON", -1);
         int latitude = positions.getOrDefault("LAT", -1);
-        if (longitude < 0 || latitude < 0 || measures.isEmpty() || Collections.max(positions.values()) >= positions.size()) {
-            throw xml.error("the grid needs the fields LON, LAT and an intensity such as PGA, numbered from 1 with no gap");
+        if (longitude < 0
+                || latitude < 0
+                || measures.isEmpty()
+                || Collections.max(positions.values()) >= positions.size()) {
+            throw xml.error(
+                    "the grid needs the fields LON, LAT and an intensity such as PGA, numbered from 1 with no gap");
         }
         GroundMotionField.Builder field = GroundMotionField.builder(measures);
         List<Location> sites = new ArrayList<>();
@@ -102,10 +112,13 @@ final class ShakeMapGrid {
             }
             try {
                 if (row.countTokens() != words.length) {
-                    throw new InvalidInputException("the row has " + row.countTokens() + " values, but the grid has " + words.length + " fields");
+                    throw new InvalidInputException("the row has " + row.countTokens() + " values, but the grid has "
+                            + words.length + " fields");
                 }
                 Arrays.setAll(words, unused -> row.nextToken());
-                Arrays.setAll(values, m -> number(words[columns.get(m)]) * units.get(m).siFactor());
+                Arrays.setAll(
+                        values,
+                        m -> number(words[columns.get(m)]) * units.get(m).siFactor());
                 field.addSi(sites.size(), 0, values);
                 double east = number(words[longitude]);
                 sites.add(new Location(east < -180 ? east + 360 : east, number(words[latitude])));

@@ -29,7 +29,8 @@ final class Valuation {
         type = Arrays.stream(CostType.values())
                 .filter(known -> known.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> Names.unknown("cost type", name, List.of("aggregated", "per_asset", "per_area")).at(xml.place()));
+                .orElseThrow(() -> Names.unknown("cost type", name, List.of("aggregated", "per_asset", "per_area"))
+                        .at(xml.place()));
         if (stated != null && stated != type) {
             throw xml.error("the file says that its costs are " + name + "; leave out --cost-type");
         }

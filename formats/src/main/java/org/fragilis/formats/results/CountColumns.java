@@ -25,8 +25,14 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
     private static final String[] ANALYSES = {
         "analyses", "n", "num_analyses", "n_analyses", "number_of_analyses", "num_gms", "records", "runs", "total"
     };
-    private static final List<String> COLLAPSES =
-            List.of("collapses", "collapse", "collapsed", "num_collapses", "num_collapse", "n_collapses", "number_of_collapses");
+    private static final List<String> COLLAPSES = List.of(
+            "collapses",
+            "collapse",
+            "collapsed",
+            "num_collapses",
+            "num_collapse",
+            "n_collapses",
+            "number_of_collapses");
     private static final List<String> FAILURES =
             List.of("failures", "failure", "failed", "num_failures", "n_failures", "number_of_failures", "exceedances");
 
@@ -45,12 +51,16 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
     StripeCounts read(Intensities intensities, @Nullable DamageScale given) {
         Map<String, Column> failures = failures(given);
         if (failures.isEmpty()) {
-            throw table.header().error("no column of failures among " + Headings.of(table.header().columns())
-                    + "; call it collapses or failures, or name it with --failures-column; for a table of demands, give"
-                    + " --scale or --thresholds");
+            throw table.header()
+                    .error("no column of failures among "
+                            + Headings.of(table.header().columns())
+                            + "; call it collapses or failures, or name it with --failures-column; for a table of demands, give"
+                            + " --scale or --thresholds");
         }
         if (given != null && given.size() != failures.size()) {
-            throw table.header().error("there are " + failures.size() + " columns of failures for the states " + given.stateNames());
+            throw table.header()
+                    .error("there are " + failures.size() + " columns of failures for the states "
+                            + given.stateNames());
         }
         Optional<Column> analyses = analyses();
         List<Column> columns = List.copyOf(failures.values());
@@ -60,7 +70,8 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
             double level = Numbers.round(intensities.of(row));
             int[] counts = counts(row, analyses, columns);
             if (level == 0 && counts[1] > 0) {
-                throw row.error(intensities.column(), "there are failures with no shaking, which no fragility curve gives");
+                throw row.error(
+                        intensities.column(), "there are failures with no shaking, which no fragility curve gives");
             }
             if (level > 0 && counts[0] > 0) {
                 int[] sum = stripes.computeIfAbsent(level, key -> new int[counts.length]);
@@ -71,10 +82,16 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
             }
         }
         int[][] byColumn = new int[columns.size() + 1][];
-        Arrays.setAll(byColumn, i -> stripes.values().stream().mapToInt(counts -> counts[i]).toArray());
+        Arrays.setAll(
+                byColumn,
+                i -> stripes.values().stream().mapToInt(counts -> counts[i]).toArray());
         return StripeCounts.of(
                 intensities.measure(),
-                given != null ? given : DamageScale.of(String.join("-", failures.keySet()), failures.keySet().toArray(String[]::new)),
+                given != null
+                        ? given
+                        : DamageScale.of(
+                                String.join("-", failures.keySet()),
+                                failures.keySet().toArray(String[]::new)),
                 stripes.keySet().stream().map(intensities.unit()::of).toList(),
                 byColumn[0],
                 Arrays.copyOfRange(byColumn, 1, byColumn.length));
@@ -85,19 +102,24 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
         counts[0] = analyses.map(column -> count(row, column)).orElse(1);
         for (int k = 1; k < counts.length; k++) {
             Column column = failures.get(k - 1);
-            counts[k] = analyses.isEmpty() && !row.isNumber(column) ? (Flags.isSet(row, column) ? 1 : 0) : count(row, column);
+            counts[k] = analyses.isEmpty() && !row.isNumber(column)
+                    ? (Flags.isSet(row, column) ? 1 : 0)
+                    : count(row, column);
             if (counts[k] > counts[0]) {
                 throw row.error(
                         column,
                         analyses.isPresent()
-                                ? "more failures than analyses: " + counts[k] + " of " + counts[0] + "; check the two columns"
-                                : "there are " + counts[k] + " failures but no column with the number of analyses; call it"
+                                ? "more failures than analyses: " + counts[k] + " of " + counts[0]
+                                        + "; check the two columns"
+                                : "there are " + counts[k]
+                                        + " failures but no column with the number of analyses; call it"
                                         + " analyses or n, or name it with --analyses-column");
             }
             if (counts[k] > counts[k - 1]) {
                 throw row.error(
                         column,
-                        "more analyses reach this state than the lighter " + Names.quote(failures.get(k - 2).heading())
+                        "more analyses reach this state than the lighter "
+                                + Names.quote(failures.get(k - 2).heading())
                                 + "; count the analyses that reach a state or a heavier one");
             }
         }
@@ -116,7 +138,9 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
     }
 
     private Optional<Column> analyses() {
-        return chosenAnalyses != null ? Optional.of(table.header().column(chosenAnalyses)) : table.header().find(ANALYSES);
+        return chosenAnalyses != null
+                ? Optional.of(table.header().column(chosenAnalyses))
+                : table.header().find(ANALYSES);
     }
 
     /** The column of each state, lightest first. */
@@ -129,7 +153,9 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
         List<String> named = byState && scale != null ? scale.stateNames() : chosenFailures;
         if (named.isEmpty()) {
             named = SERIES.stream()
-                    .map(series -> series.stream().filter(state -> header.find(state).isPresent()).toList())
+                    .map(series -> series.stream()
+                            .filter(state -> header.find(state).isPresent())
+                            .toList())
                     .max(Comparator.comparingInt(List::size))
                     .orElseThrow();
             Optional<Column> collapses = header.find(COLLAPSES.toArray(String[]::new));

@@ -12,7 +12,10 @@ final class Headings {
     private Headings() {}
 
     static String of(List<Column> columns) {
-        return columns.stream().limit(LISTED).map(column -> Names.quote(column.heading())).collect(Collectors.joining(", "))
+        return columns.stream()
+                        .limit(LISTED)
+                        .map(column -> Names.quote(column.heading()))
+                        .collect(Collectors.joining(", "))
                 + (columns.size() > LISTED ? ", ..." : "");
     }
 }

@@ -28,16 +28,22 @@ record Intensities(Column column, IntensityMeasure measure, PhysicalUnit unit) {
         Optional<IntensityMeasure> stated = stated(column);
         IntensityMeasure measure = given != null
                 ? given
-                : stated.orElseThrow(() -> header.error("the column " + Names.quote(column.heading())
-                        + " does not say what it measures; give --measure, such as --measure PGA or --measure 'SA(1.0)'"));
-        boolean otherName = stated.isPresent() ? !stated.get().equals(measure) : isSa(column) && !measure.name().endsWith("SA");
+                : stated.orElseThrow(
+                        () -> header.error(
+                                "the column " + Names.quote(column.heading())
+                                        + " does not say what it measures; give --measure, such as --measure PGA or --measure 'SA(1.0)'"));
+        boolean otherName = stated.isPresent()
+                ? !stated.get().equals(measure)
+                : isSa(column) && !measure.name().endsWith("SA");
         if (otherName) {
-            warnings.add("the column " + Names.quote(column.heading()) + " is read as " + measure + "; check --measure");
+            warnings.add(
+                    "the column " + Names.quote(column.heading()) + " is read as " + measure + "; check --measure");
         }
         PhysicalUnit unit = givenUnit != null ? givenUnit : column.unit().orElse(null);
         if (unit == null && !measure.usualUnit().equals(Optional.of(PhysicalUnit.NONE))) {
-            throw header.error("the column " + Names.quote(column.heading()) + " states no unit; give --unit, such as --unit "
-                    + measure.usualUnit().orElse(PhysicalUnit.G));
+            throw header.error(
+                    "the column " + Names.quote(column.heading()) + " states no unit; give --unit, such as --unit "
+                            + measure.usualUnit().orElse(PhysicalUnit.G));
         }
         unit = unit == null ? PhysicalUnit.NONE : unit;
         return new Intensities(column, measure.at(unit.of(1)).measure(), unit);
@@ -69,11 +75,13 @@ record Intensities(Column column, IntensityMeasure measure, PhysicalUnit unit) {
             return general.get();
         }
         List<Column> candidates = header.columns().stream()
-                .filter(column -> MEASURES.stream().anyMatch(column::isNamed) || (measure == null && stated(column).isPresent()))
+                .filter(column -> MEASURES.stream().anyMatch(column::isNamed)
+                        || (measure == null && stated(column).isPresent()))
                 .toList();
         if (candidates.size() != 1) {
             throw header.error((candidates.isEmpty()
-                            ? "no column of intensities among " + Headings.of(header.columns()) + "; call it im, sa or pga, or"
+                            ? "no column of intensities among " + Headings.of(header.columns())
+                                    + "; call it im, sa or pga, or"
                             : "the intensity could be any of " + Headings.of(candidates) + "; give --measure, or")
                     + " name it with --im-column");
         }
@@ -87,7 +95,8 @@ record Intensities(Column column, IntensityMeasure measure, PhysicalUnit unit) {
     /** The measure that a heading names in full. */
     private static Optional<IntensityMeasure> stated(Column column) {
         try {
-            return Optional.of(IntensityMeasure.parse(column.name().replace(',', '.').replaceFirst("(?i)\\(T1? ?=", "(")))
+            return Optional.of(IntensityMeasure.parse(
+                            column.name().replace(',', '.').replaceFirst("(?i)\\(T1? ?=", "(")))
                     .filter(measure -> measure.usualUnit().isPresent());
         } catch (InvalidInputException e) {
             return Optional.empty(); // such as SA without its period

@@ -127,8 +127,10 @@ public final class ResultsTable {
         Table curve = Table.read(file, options.expecting("roof_displacement", "base_shear"));
         Column displacement = curve.header().column("roof_displacement", "displacement");
         Column force = curve.header().column("base_shear", "shear", "force");
-        List<Quantity> displacements = curve.rows().stream().map(row -> row.quantity(displacement)).toList();
-        List<Quantity> forces = curve.rows().stream().map(row -> row.quantity(force)).toList();
+        List<Quantity> displacements =
+                curve.rows().stream().map(row -> row.quantity(displacement)).toList();
+        List<Quantity> forces =
+                curve.rows().stream().map(row -> row.quantity(force)).toList();
         try {
             return parkAng(ParkAng.of(BilinearFit.equalEnergy(displacements, forces)));
         } catch (InvalidInputException e) {
@@ -164,7 +166,9 @@ public final class ResultsTable {
         if (!thresholds.scale().name().equals(DamageThresholds.PARK_ANG.scale().name())) {
             return demandColumns().drifts(demandColumn, demandUnit, thresholds.values());
         }
-        return parkAng == null ? demandColumns().damageIndices() : demandColumns().damageIndices(parkAng);
+        return parkAng == null
+                ? demandColumns().damageIndices()
+                : demandColumns().damageIndices(parkAng);
     }
 
     /** Doubts that arose in the counts and results read so far. */

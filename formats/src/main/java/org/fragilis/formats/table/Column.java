@@ -86,13 +86,16 @@ public final class Column {
     }
 
     static String unbracketed(String text) {
-        boolean bracketed = (text.startsWith("(") && text.endsWith(")")) || (text.startsWith("[") && text.endsWith("]"));
+        boolean bracketed =
+                (text.startsWith("(") && text.endsWith(")")) || (text.startsWith("[") && text.endsWith("]"));
         return bracketed ? text.substring(1, text.length() - 1).strip() : text;
     }
 
     /** Where the unit starts, or the length. The brackets of {@code SA(0.3)} and {@code Sa(T1)} belong to the name. */
     private static int unitStart(String heading) {
-        int open = heading.endsWith(")") ? heading.lastIndexOf('(') : heading.endsWith("]") ? heading.lastIndexOf('[') : -1;
+        int open = heading.endsWith(")")
+                ? heading.lastIndexOf('(')
+                : heading.endsWith("]") ? heading.lastIndexOf('[') : -1;
         if (open > 0) {
             String inner = unbracketed(heading.substring(open));
             boolean period = inner.matches("(?i)T\\d?|(T ?= ?)?[\\d.,]+ ?(s|sec)?");
@@ -101,7 +104,9 @@ public final class Column {
         }
         int last = Math.max(heading.lastIndexOf('_'), heading.lastIndexOf(' '));
         String suffix = heading.substring(last + 1).toLowerCase(Locale.ROOT);
-        return last > 0 && !NOT_SUFFIXES.contains(suffix) && PhysicalUnit.find(suffix).isPresent()
+        return last > 0
+                        && !NOT_SUFFIXES.contains(suffix)
+                        && PhysicalUnit.find(suffix).isPresent()
                 ? last
                 : heading.length();
     }

@@ -91,7 +91,8 @@ final class Decimals {
             } else if (Character.isSpaceChar(c)) {
                 chars[i] = ' ';
             } else if (c >= 0xff01 && c <= 0xff5e) {
-                chars[i] = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).charAt(0);
+                chars[i] = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC)
+                        .charAt(0);
             }
         }
         return new String(chars);

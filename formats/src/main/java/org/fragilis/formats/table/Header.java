@@ -89,7 +89,8 @@ public final class Header {
                 .limit(20)
                 .map(column -> Names.quote(column.heading()))
                 .collect(Collectors.joining(", "));
-        return error("there is no column " + wanted + "; the header has " + present + (columns.size() > 20 ? ", ..." : ""));
+        return error(
+                "there is no column " + wanted + "; the header has " + present + (columns.size() > 20 ? ", ..." : ""));
     }
 
     private Optional<Column> search(List<String> names) {

@@ -43,14 +43,18 @@ final class Layout {
             }
         }
         this.headerAt = lines.isEmpty() ? 0 : findHeader();
-        this.named = !lines.isEmpty() && lines.get(headerAt).numbers() < lines.get(headerAt).filled();
-        this.unitRow = named && headerAt + 2 < lines.size() && isUnits(lines.get(headerAt + 1), lines.get(headerAt + 2));
+        this.named = !lines.isEmpty()
+                && lines.get(headerAt).numbers() < lines.get(headerAt).filled();
+        this.unitRow =
+                named && headerAt + 2 < lines.size() && isUnits(lines.get(headerAt + 1), lines.get(headerAt + 2));
     }
 
     /** Whether a line among the data is a comment or a Markdown fence. An id such as #12 starts neither. */
     static boolean isRemark(Cells line) {
         return isFence(line)
-                || (line.startsWith('#') && (line.text(0).startsWith("# ") || line.ends[0] == 1) && line.numbers() == 0);
+                || (line.startsWith('#')
+                        && (line.text(0).startsWith("# ") || line.ends[0] == 1)
+                        && line.numbers() == 0);
     }
 
     /** How well the lines suit the caller, to choose between sheets; 0 if they are no table. */
@@ -93,7 +97,8 @@ final class Layout {
                     mark(i, evidence.get(i), overall)));
         }
         List<String> preamble = lines.subList(0, headerAt).stream()
-                .map(line -> IntStream.range(0, line.extent()).mapToObj(line::text).collect(Collectors.joining(",")))
+                .map(line ->
+                        IntStream.range(0, line.extent()).mapToObj(line::text).collect(Collectors.joining(",")))
                 .toList();
         return new Header(file, name, top.line, named, columns, preamble, statedMark, source.splitsAtCommas());
     }
@@ -101,9 +106,13 @@ final class Layout {
     private Set<DecimalMark> evidence(int column) {
         Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
         for (Cells line : data()) {
-            if (!line.isEmpty(column) && !line.stored.get(column) && !Character.isLetter(line.chars[line.start(column)])) {
+            if (!line.isEmpty(column)
+                    && !line.stored.get(column)
+                    && !Character.isLetter(line.chars[line.start(column)])) {
                 String text = line.text(column);
-                if (text.indexOf(',') >= 0 || !marks.contains(DecimalMark.POINT) || text.indexOf('.') != text.lastIndexOf('.')) {
+                if (text.indexOf(',') >= 0
+                        || !marks.contains(DecimalMark.POINT)
+                        || text.indexOf('.') != text.lastIndexOf('.')) {
                     marks.add(Decimals.evidence(text));
                 }
             }
@@ -120,7 +129,8 @@ final class Layout {
         if (own.size() == 1) {
             return own.iterator().next();
         }
-        if (source.impliesDecimalPoint() && data().stream().noneMatch(line -> line.text(column).indexOf(',') >= 0)) {
+        if (source.impliesDecimalPoint()
+                && data().stream().noneMatch(line -> line.text(column).indexOf(',') >= 0)) {
             // In a file that uses decimal commas elsewhere, 1.234 may still be a thousand and more.
             return overall.equals(EnumSet.of(DecimalMark.COMMA)) ? DecimalMark.DETECT : DecimalMark.POINT;
         }
@@ -163,7 +173,8 @@ final class Layout {
         if (best >= 0) {
             return best;
         }
-        boolean commented = data > 0 && data < lines.size() && lines.get(data - 1).startsWith('#');
+        boolean commented =
+                data > 0 && data < lines.size() && lines.get(data - 1).startsWith('#');
         if (commented
                 && lines.get(data).numbers() == lines.get(data).filled()
                 && lines.get(data - 1).filled() == lines.get(data).filled()) {
@@ -199,7 +210,9 @@ final class Layout {
 
     private static String heading(Cells line, int index) {
         String text = line.text(index);
-        return index == 0 && text.startsWith("#") && text.length() > 1 ? text.substring(1).strip() : text;
+        return index == 0 && text.startsWith("#") && text.length() > 1
+                ? text.substring(1).strip()
+                : text;
     }
 
     /** Units only, at least one of them above a number, and none above text unless it is a dash or in brackets. */
@@ -207,7 +220,9 @@ final class Layout {
         boolean aboveNumber = false;
         for (int i = 0; i < line.extent(); i++) {
             String text = line.text(i);
-            boolean marked = text.isEmpty() || text.equals("-") || !Column.unbracketed(text).equals(text);
+            boolean marked = text.isEmpty()
+                    || text.equals("-")
+                    || !Column.unbracketed(text).equals(text);
             boolean unit = PhysicalUnit.find(text).isPresent() || OTHER_UNITS.contains(text.toLowerCase(Locale.ROOT));
             if (!marked && !(unit && below.isNumber(i))) {
                 return false;

@@ -108,7 +108,9 @@ public final class Row {
     /** The cell with its own unit, else the column's, else the assumed one, whose dimension it must have. */
     public Quantity quantity(Column column, PhysicalUnit assumed) {
         Quantity quantity = written(column, unit(column, assumed));
-        return quantity.unit().of(converted(column, quantity, quantity.dimension() == assumed.dimension() ? quantity.unit() : assumed));
+        return quantity.unit()
+                .of(converted(
+                        column, quantity, quantity.dimension() == assumed.dimension() ? quantity.unit() : assumed));
     }
 
     /** See {@link #quantity(Column, PhysicalUnit)}. */
@@ -190,13 +192,16 @@ public final class Row {
         String symbol = text.substring(length).strip();
         Optional<PhysicalUnit> unit = symbol.isEmpty() ? Optional.of(otherwise) : PhysicalUnit.find(symbol);
         double value = read(column, text.substring(0, length));
-        if (unit.isEmpty() || symbol.equals("-") || !Double.isFinite(value * unit.get().siFactor())) {
+        if (unit.isEmpty()
+                || symbol.equals("-")
+                || !Double.isFinite(value * unit.get().siFactor())) {
             throw error(
                     column,
                     Names.quote(text(column)) + " is not a number"
                             + (header.statedMark == DecimalMark.DETECT
                                     ? ""
-                                    : " with a decimal " + header.statedMark.name().toLowerCase(Locale.ROOT)));
+                                    : " with a decimal "
+                                            + header.statedMark.name().toLowerCase(Locale.ROOT)));
         }
         return unit.get().of(value);
     }

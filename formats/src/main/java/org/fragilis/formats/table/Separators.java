@@ -50,7 +50,9 @@ final class Separators {
         for (var words = new java.util.StringTokenizer(line); words.hasMoreTokens(); ) {
             String word = words.nextToken();
             int last = cells.size() - 1;
-            boolean unit = last >= 0 && "([".indexOf(word.charAt(0)) >= 0 && Character.isLetter(cells.get(last).charAt(0));
+            boolean unit = last >= 0
+                    && "([".indexOf(word.charAt(0)) >= 0
+                    && Character.isLetter(cells.get(last).charAt(0));
             if (unit || (last == 0 && cells.get(0).equals("#"))) {
                 cells.set(last, cells.get(last) + " " + word);
             } else {

@@ -50,8 +50,8 @@ final class SheetSource implements CellSource {
         try (InputStream in = Files.newInputStream(file)) {
             String magic = HexFormat.of().formatHex(in.readNBytes(4));
             if (magic.equals("d0cf11e0")) {
-                throw new InvalidInputException(
-                        file + ": this is an old .xls workbook, or one with a password; save it as plain .xlsx or as CSV");
+                throw new InvalidInputException(file
+                        + ": this is an old .xls workbook, or one with a password; save it as plain .xlsx or as CSV");
             }
             return magic.equals("504b0304");
         } catch (IOException e) {
@@ -125,7 +125,10 @@ final class SheetSource implements CellSource {
         }
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
         int formatId = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        boolean percent = formatId == 9 || formatId == 10 || (format.contains("%") && format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%"));
+        boolean percent = formatId == 9
+                || formatId == 10
+                || (format.contains("%")
+                        && format.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%"));
         BigDecimal number = (percent ? stored.movePointRight(2) : stored).stripTrailingZeros();
         number = number.scale() > 0 ? number.round(SHOWN).stripTrailingZeros() : number;
         return number.toPlainString() + (percent ? "%" : "");
@@ -138,13 +141,17 @@ final class SheetSource implements CellSource {
             return sheets.stream()
                     .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> Names.unknown("sheet", name, sheets.stream().map(Sheet::getName).toList())
+                    .orElseThrow(() -> Names.unknown(
+                                    "sheet",
+                                    name,
+                                    sheets.stream().map(Sheet::getName).toList())
                             .at(file.toString()));
         }
         List<Sheet> best = new ArrayList<>();
         int most = 1;
         for (Sheet sheet : sheets) {
-            boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+            boolean hidden = sheet.getVisibility() == SheetVisibility.HIDDEN
+                    || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
             int fitness = hidden || sheets.size() == 1
                     ? 0
                     : new Layout(new SheetSource(file, workbook, sheet), options).fitness();
@@ -157,9 +164,10 @@ final class SheetSource implements CellSource {
             }
         }
         if (best.size() > 1) {
-            throw new InvalidInputException(file + ": the sheets " + Names.quote(best.get(0).getName()) + " and "
-                    + Names.quote(best.get(1).getName()) + " could both be the table; name one, as in "
-                    + Names.quote(file.getFileName() + "#" + best.get(0).getName()));
+            throw new InvalidInputException(
+                    file + ": the sheets " + Names.quote(best.get(0).getName()) + " and "
+                            + Names.quote(best.get(1).getName()) + " could both be the table; name one, as in "
+                            + Names.quote(file.getFileName() + "#" + best.get(0).getName()));
         }
         return best.isEmpty() ? sheets.get(0) : best.get(0);
     }

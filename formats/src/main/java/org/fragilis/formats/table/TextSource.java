@@ -38,7 +38,8 @@ final class TextSource implements CellSource {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(start.contains(" \"") && PADDED_QUOTE.matcher(start).find())
+                .trimWhitespacesAroundQuotes(
+                        start.contains(" \"") && PADDED_QUOTE.matcher(start).find())
                 .maxBufferSize(LONGEST_LINE)
                 .build(new Handler(), text)
                 .iterator();
@@ -57,7 +58,9 @@ final class TextSource implements CellSource {
             String start = new String(peeked, 0, length);
             String kind = start.stripLeading().startsWith("<?xml")
                     ? "XML"
-                    : start.startsWith("%PDF") || start.contains("\0\0\0\1") || start.startsWith("\u001f") ? "a binary file" : null;
+                    : start.startsWith("%PDF") || start.contains("\0\0\0\1") || start.startsWith("\u001f")
+                            ? "a binary file"
+                            : null;
             if (kind != null) {
                 text.close();
                 throw new InvalidInputException(file + ": this is " + kind + ", not a table; give a CSV or .xlsx file");
@@ -76,8 +79,10 @@ final class TextSource implements CellSource {
             throw FileErrors.reading(file, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             throw new InvalidInputException(
-                    file + ":" + cells.line + ": a quote is not closed, text follows a closing quote, or the row is past"
-                            + " the limit of " + (LONGEST_LINE >> 20) + " million characters; inside quotes, write a quote as \"\"",
+                    file + ":" + cells.line
+                            + ": a quote is not closed, text follows a closing quote, or the row is past"
+                            + " the limit of " + (LONGEST_LINE >> 20)
+                            + " million characters; inside quotes, write a quote as \"\"",
                     e);
         }
     }

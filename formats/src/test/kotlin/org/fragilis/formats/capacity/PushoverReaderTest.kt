@@ -26,7 +26,9 @@ class PushoverReaderTest :
 
         fun bare() = modal().displacementUnit(PhysicalUnit.MILLIMETRE).forceUnit(PhysicalUnit.KILONEWTON)
 
-        fun CapacityCurve.points() = displacementsSi().zip(accelerationsSi()) { d, a -> "${Quantity.of(d)} ${Quantity.of(a)}" }
+        fun CapacityCurve.points() = displacementsSi().zip(accelerationsSi()) { d, a ->
+            "${Quantity.of(d)} ${Quantity.of(a)}"
+        }
 
         fun message(read: () -> Any) = shouldThrow<InvalidInputException>(read).message
         val expected = listOf("0 0", "0.02 1.5", "0.08 2")
@@ -46,7 +48,9 @@ class PushoverReaderTest :
         }
 
         test("buildings and designs are told apart") {
-            val designs = bare().readByDesign(listOf(file("design,building,u,V\nA,1,25,150\nB,1,5,1\nA,2,5,2\nA,1,100,200\n")))
+            val designs = bare().readByDesign(
+                listOf(file("design,building,u,V\nA,1,25,150\nB,1,5,1\nA,2,5,2\nA,1,100,200\n")),
+            )
             designs.mapValues { it.value.size } shouldBe mapOf("A" to 2, "B" to 1)
             designs.getValue("A")[0].points() shouldBe expected
             designs.getValue("A")[1].name() shouldBe "curve.csv, design A, building 2"
@@ -54,22 +58,32 @@ class PushoverReaderTest :
 
         test("OpenSees recorders read alike with and without time, and with steps under gravity") {
             val timed = file("0.5 0.05\n1 0.1\n1.5 25.1\n2 100.1\n", "roof.out")
-            bare().readOpenSees(timed, file("0.5 2 -2\n1 4 -4\n1.5 -70 -80\n2 -100 -100\n", "base.out")).points() shouldBe expected
+            bare().readOpenSees(
+                timed,
+                file("0.5 2 -2\n1 4 -4\n1.5 -70 -80\n2 -100 -100\n", "base.out"),
+            ).points() shouldBe
+                expected
             bare().readOpenSees(timed, 100.kN).points() shouldBe expected
-            bare().readOpenSees(file("25\n100\n", "u.out"), file("-70 -80\n-1e2 -100\n", "r.out")).points() shouldBe expected
+            bare().readOpenSees(file("25\n100\n", "u.out"), file("-70 -80\n-1e2 -100\n", "r.out")).points() shouldBe
+                expected
         }
 
         test("recorders that do not belong together are refused") {
             val roof = file((1..60).joinToString("") { "$it $it\n" }, "roof.out")
-            fun base(steps: Int, line: (Int) -> String) = file((1..steps).joinToString("") { line(it) + "\n" }, "base.out")
+            fun base(steps: Int, line: (Int) -> String) =
+                file((1..steps).joinToString("") { line(it) + "\n" }, "base.out")
             message { bare().readOpenSees(roof, base(59) { "$it -$it" }) } shouldContain "has 59 steps"
             message { bare().readOpenSees(roof, base(60) { "-$it -$it" }) } shouldContain "record both files with -time"
-            message { bare().readOpenSees(roof, base(60) { "$it -$it 900" }) } shouldContain "as if they held the weight"
+            message { bare().readOpenSees(roof, base(60) { "$it -$it 900" }) } shouldContain
+                "as if they held the weight"
         }
 
         test("what a file lacks is named, all at once") {
             message { PushoverReader().read(file("u,V\n1,2\n")) }.let { text ->
-                listOf("--displacement-unit", "--force-unit", "--participation", "--modal-mass").forEach { text shouldContain it }
+                listOf("--displacement-unit", "--force-unit", "--participation", "--modal-mass").forEach {
+                    text shouldContain
+                        it
+                }
             }
             message { bare().read(file("1 2\n2 3\n")) } shouldContain "--displacement-column 1 --force-column 2"
             message { bare().read(file("u (m),V\n1,2\n")) } shouldContain "is in m, but mm was given"

@@ -18,10 +18,7 @@ class ResultsTableTest :
     FunSpec({
         val folder = tempdir().toPath()
 
-        fun file(
-            name: String,
-            text: String,
-        ) = folder.resolve(name).apply { writeText(text.replace("|", "\n")) }
+        fun file(name: String, text: String) = folder.resolve(name).apply { writeText(text.replace("|", "\n")) }
 
         fun table(text: String) = ResultsTable.read(file("t.csv", text))
 
@@ -57,7 +54,8 @@ class ResultsTableTest :
         }
 
         test("faulty counts are refused with their line and column") {
-            refusal { pga("im,n,failures|0.2,10,1|0.4,10,11").counts() } shouldContain "t.csv:3: column 3 'failures': more failures than analyses"
+            refusal { pga("im,n,failures|0.2,10,1|0.4,10,11").counts() } shouldContain
+                "t.csv:3: column 3 'failures': more failures than analyses"
             refusal { pga("im,n,failures|0.2,10,0.3").counts() } shouldContain "whole number"
             refusal { pga("im,n,failures|0.2,10,100%").counts() } shouldContain "not a share"
             refusal { pga("im,failures|0.2,3").counts() } shouldContain "--analyses-column"
@@ -82,7 +80,8 @@ class ResultsTableTest :
         test("a drift that could be per cent or a ratio is not guessed") {
             val bare = DamageThresholds.of(Quantity.of(0.4))
             for (drift in listOf("0.004", "0.4", "4")) {
-                refusal { pga("im,drift|0.2,$drift").results(DamageThresholds.HAZUS) } shouldContain "could be in per cent or a ratio"
+                refusal { pga("im,drift|0.2,$drift").results(DamageThresholds.HAZUS) } shouldContain
+                    "could be in per cent or a ratio"
             }
             refusal { pga("im,drift (%)|0.2,0.5").results(bare) } shouldContain "write it with its sign"
             refusal { pga("im,drift|0.2,0.5%|0.3,0.7").results() } shouldContain "t.csv:3"
@@ -91,7 +90,8 @@ class ResultsTableTest :
         }
 
         test("faulty demands are refused with their line") {
-            refusal { pga("im,drift (%)|0.2,0.5|0.4,NaN").results() } shouldContain "t.csv:3: column 2 'drift (%)': the analysis has no demand"
+            refusal { pga("im,drift (%)|0.2,0.5|0.4,NaN").results() } shouldContain
+                "t.csv:3: column 2 'drift (%)': the analysis has no demand"
             refusal { pga("im,drift (%)|0.2,-0.5").results() } shouldContain "t.csv:2: the demand -0.5 is negative"
             refusal { pga("record,im,drift (%)|a,0.2,0.5|Mean,0.2,0.5").results() } shouldContain "is not an analysis"
             refusal { pga("im,drift x (%),drift y (%)|0.2,0.5,0.6").results() } shouldContain "--demand-column"

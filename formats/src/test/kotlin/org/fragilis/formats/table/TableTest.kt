@@ -21,18 +21,22 @@ class TableTest :
     FunSpec({
         val folder = tempdir().toPath()
 
-        fun file(
-            text: String,
-            charset: String = "UTF-8",
-        ): Path = folder.resolve("t.csv").also { it.writeBytes(text.toByteArray(Charset.forName(charset))) }
+        fun file(text: String, charset: String = "UTF-8"): Path =
+            folder.resolve("t.csv").also { it.writeBytes(text.toByteArray(Charset.forName(charset))) }
 
-        fun content(table: Table) =
-            table.map { listOf(it.text("name"), it.quantity("pga", PhysicalUnit.G).valueIn(PhysicalUnit.G).toFloat(), it.number("cost")) }
+        fun content(table: Table) = table.map {
+            listOf(
+                it.text("name"),
+                it.quantity("pga", PhysicalUnit.G).valueIn(PhysicalUnit.G).toFloat(),
+                it.number("cost"),
+            )
+        }
 
         fun error(text: String) = shouldThrow<InvalidInputException> { content(Table.read(file(text))) }.message
 
-        fun workbook(fill: Workbook.() -> Unit): Path =
-            folder.resolve("book.xlsx").also { path -> path.outputStream().use { Workbook(it, "test", "1.0").apply(fill).finish() } }
+        fun workbook(fill: Workbook.() -> Unit): Path = folder.resolve("book.xlsx").also { path ->
+            path.outputStream().use { Workbook(it, "test", "1.0").apply(fill).finish() }
+        }
 
         val clean = "name,pga,cost\nCafé,0.25,1200\nMill,1.125,2500000.5\n"
         val expected = listOf(listOf("Café", 0.25f, 1200.0), listOf("Mill", 1.125f, 2500000.5))
@@ -45,7 +49,8 @@ class TableTest :
             "tabs" to clean.replace(',', '\t'),
             "spaces" to clean.replace(",", "   ").replace("pga", "pga (g)"),
             "semicolons and decimal commas" to clean.replace(',', ';').replace('.', ','),
-            "a title with a comma, over decimal commas" to "Survey, north, 2026\n" + clean.replace(',', ';').replace('.', ','),
+            "a title with a comma, over decimal commas" to
+                "Survey, north, 2026\n" + clean.replace(',', ';').replace('.', ','),
             "a sep line" to "sep=;\n" + clean.replace(',', ';'),
             "grouped thousands" to "name;pga;cost\nCafé;0,25;1.200\nMill;1,125;2.500.000,5\n",
             "thousands in quotes" to "name,pga,cost\nCafé,0.25,\"1,200\"\nMill,1.125,2\u00a0500\u00a0000.5\n",
@@ -68,11 +73,16 @@ class TableTest :
         }
 
         test("reads UTF-16 and Windows-1252") {
-            for (charset in listOf("UTF-16", "UTF-16LE", "windows-1252")) content(Table.read(file(clean, charset))) shouldBe expected
+            for (charset in listOf("UTF-16", "UTF-16LE", "windows-1252")) {
+                content(Table.read(file(clean, charset))) shouldBe
+                    expected
+            }
         }
 
         test("another code page is refused, not garbled") {
-            shouldThrow<InvalidInputException> { Table.read(file(clean.replace("Café", "Школа"), "windows-1251")) }.message shouldContain
+            shouldThrow<InvalidInputException> {
+                Table.read(file(clean.replace("Café", "Школа"), "windows-1251"))
+            }.message shouldContain
                 "save it as UTF-8"
         }
 
@@ -94,9 +104,12 @@ class TableTest :
 
         test("a number that could be either names the option that settles it") {
             val text = "name;pga;cost\nA;1;1.200\n"
-            error(text) shouldContain "t.csv:2: column 3 'cost': '1.200' is 1.2 with a decimal point and 1200 with a decimal comma"
-            Table.read(file(text), TableOptions.DEFAULT.withDecimalMark(DecimalMark.COMMA)).numbers("cost")[0] shouldBe 1200.0
-            Table.read(file(text), TableOptions.DEFAULT.withDecimalMark(DecimalMark.POINT)).numbers("cost")[0] shouldBe 1.2
+            error(text) shouldContain
+                "t.csv:2: column 3 'cost': '1.200' is 1.2 with a decimal point and 1200 with a decimal comma"
+            Table.read(file(text), TableOptions.DEFAULT.withDecimalMark(DecimalMark.COMMA)).numbers("cost")[0] shouldBe
+                1200.0
+            Table.read(file(text), TableOptions.DEFAULT.withDecimalMark(DecimalMark.POINT)).numbers("cost")[0] shouldBe
+                1.2
         }
 
         test("errors name file, line and column") {
@@ -108,7 +121,8 @@ class TableTest :
             error(clean + "X,0,3,1") shouldContain "t.csv:4: the row has 4 cells, but the header has 3"
             error(clean + "\"X,1,1\nY,2,2") shouldContain "t.csv:4: a quote is not closed"
             error(clean + "Total,,2501200.5") shouldContain "t.csv:4: this is a row of totals"
-            error(clean.replace("pga", "pgv")) shouldContain "t.csv:1: there is no column 'pga'; the header has 'name', 'pgv', 'cost'"
+            error(clean.replace("pga", "pgv")) shouldContain
+                "t.csv:1: there is no column 'pga'; the header has 'name', 'pgv', 'cost'"
             error(clean.replace("cost", "PGA")) shouldContain "columns 2 and 3 are both 'pga'"
             error(clean.replace("pga", "pga (furlongs)")) shouldContain "unknown unit 'furlongs'"
             error("") shouldContain "the file is empty"
@@ -162,7 +176,8 @@ class TableTest :
                         }
                     }
                 }
-            shouldThrow<InvalidInputException> { Table.read(book) }.message shouldContain "name one, as in 'book.xlsx#North'"
+            shouldThrow<InvalidInputException> { Table.read(book) }.message shouldContain
+                "name one, as in 'book.xlsx#North'"
             Table.read(Path.of("$book#south")).first().text("name") shouldBe "South"
         }
     })

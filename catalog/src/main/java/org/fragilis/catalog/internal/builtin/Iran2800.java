@@ -116,7 +116,8 @@ public final class Iran2800 {
 
     private static void byTheCode(TypologyBuilder typology, int edition, Rise rise, Row row) {
         Quantity height = PhysicalUnit.METRE.of(rise.heightMetres);
-        typology.description((row.material.equals("ST") ? "Steel" : "Concrete") + " building with " + inWords(row.system))
+        typology.description(
+                        (row.material.equals("ST") ? "Steel" : "Concrete") + " building with " + inWords(row.system))
                 .attribute("material", row.material)
                 .attribute("system", row.system)
                 .attribute("storeys", rise.storeys)
@@ -156,9 +157,17 @@ public final class Iran2800 {
             depart(typology, "modificationFactor", false, "The paper's tables leave out the factor N of edition 4.");
         }
         if (row.code.equals("T3") && rise.letter.equals("M")) {
-            depart(typology, "modalMassRatio", 0.751, "The paper's tables use 0.751 here in place of 0.75, probably a slip.");
+            depart(
+                    typology,
+                    "modalMassRatio",
+                    0.751,
+                    "The paper's tables use 0.751 here in place of 0.75, probably a slip.");
         } else if (row.hasWalls() && !(edition == 3 && rise.letter.equals("L"))) {
-            depart(typology, "modalMassRatio", 0.71, "The paper's tables use 0.71 for this frame with walls in place of 0.75.");
+            depart(
+                    typology,
+                    "modalMassRatio",
+                    0.71,
+                    "The paper's tables use 0.71 for this frame with walls in place of 0.75.");
         }
         typology.note(Note.erratum("Where the paper's Table 6 heads accelerations with g, its values are in cm/s2."));
     }

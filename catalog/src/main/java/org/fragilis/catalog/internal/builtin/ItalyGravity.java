@@ -31,75 +31,111 @@ import org.fragilis.dsl.TypologyBuilder;
         })
 public enum ItalyGravity {
     @Typology(id = "Ante71-BF-2")
-    @Lognormal(medians = {0.31, 0.55, 0.82, 1.13, 1.57}, beta = 0.25)
+    @Lognormal(
+            medians = {0.31, 0.55, 0.82, 1.13, 1.57},
+            beta = 0.25)
     ANTE71_BF_2,
 
     @Typology(id = "Ante71-IF-2")
-    @Lognormal(medians = {0.40, 0.64, 0.95, 1.23, 2.14}, beta = 0.32)
+    @Lognormal(
+            medians = {0.40, 0.64, 0.95, 1.23, 2.14},
+            beta = 0.32)
     ANTE71_IF_2,
 
     @Typology(id = "Ante71-PF-2")
-    @Lognormal(medians = {0.23, 0.40, 0.53, 0.85, 1.37}, beta = 0.30)
+    @Lognormal(
+            medians = {0.23, 0.40, 0.53, 0.85, 1.37},
+            beta = 0.30)
     ANTE71_PF_2,
 
     @Typology(id = "Ante71-BF-4")
-    @Lognormal(medians = {0.25, 0.50, 0.78, 1.02, 1.40}, beta = 0.28)
+    @Lognormal(
+            medians = {0.25, 0.50, 0.78, 1.02, 1.40},
+            beta = 0.28)
     ANTE71_BF_4,
 
     @Typology(id = "Ante71-IF-4")
-    @Lognormal(medians = {0.40, 0.62, 0.82, 1.13, 1.69}, beta = 0.22)
+    @Lognormal(
+            medians = {0.40, 0.62, 0.82, 1.13, 1.69},
+            beta = 0.22)
     ANTE71_IF_4,
 
     @Typology(id = "Ante71-PF-4")
-    @Lognormal(medians = {0.25, 0.42, 0.74, 0.98, 1.23}, beta = 0.29)
+    @Lognormal(
+            medians = {0.25, 0.42, 0.74, 0.98, 1.23},
+            beta = 0.29)
     ANTE71_PF_4,
 
     @Typology(id = "Ante71-BF-8")
-    @Lognormal(medians = {0.38, 0.53, 0.93, 1.10, 1.47}, beta = 0.33)
+    @Lognormal(
+            medians = {0.38, 0.53, 0.93, 1.10, 1.47},
+            beta = 0.33)
     ANTE71_BF_8,
 
     @Typology(id = "Ante71-IF-8")
-    @Lognormal(medians = {0.40, 0.55, 0.95, 1.12, 1.57}, beta = 0.21)
+    @Lognormal(
+            medians = {0.40, 0.55, 0.95, 1.12, 1.57},
+            beta = 0.21)
     ANTE71_IF_8,
 
     @Typology(id = "Ante71-PF-8")
-    @Lognormal(medians = {0.36, 0.50, 0.85, 0.98, 1.41}, beta = 0.23)
+    @Lognormal(
+            medians = {0.36, 0.50, 0.85, 0.98, 1.41},
+            beta = 0.23)
     ANTE71_PF_8,
 
     @Typology(id = "Post71-BF-2")
-    @Lognormal(medians = {0.35, 0.55, 0.93, 1.23, 2.02}, beta = 0.25)
+    @Lognormal(
+            medians = {0.35, 0.55, 0.93, 1.23, 2.02},
+            beta = 0.25)
     POST71_BF_2,
 
     @Typology(id = "Post71-IF-2")
-    @Lognormal(medians = {0.41, 0.66, 1.00, 1.33, 2.34}, beta = 0.36)
+    @Lognormal(
+            medians = {0.41, 0.66, 1.00, 1.33, 2.34},
+            beta = 0.36)
     POST71_IF_2,
 
     @Typology(id = "Post71-PF-2")
-    @Lognormal(medians = {0.20, 0.40, 0.57, 0.96, 1.69}, beta = 0.35)
+    @Lognormal(
+            medians = {0.20, 0.40, 0.57, 0.96, 1.69},
+            beta = 0.35)
     POST71_PF_2,
 
     @Typology(id = "Post71-BF-4")
-    @Lognormal(medians = {0.28, 0.50, 0.78, 1.12, 1.63}, beta = 0.28)
+    @Lognormal(
+            medians = {0.28, 0.50, 0.78, 1.12, 1.63},
+            beta = 0.28)
     POST71_BF_4,
 
     @Typology(id = "Post71-IF-4")
-    @Lognormal(medians = {0.40, 0.62, 0.82, 1.21, 1.80}, beta = 0.23)
+    @Lognormal(
+            medians = {0.40, 0.62, 0.82, 1.21, 1.80},
+            beta = 0.23)
     POST71_IF_4,
 
     @Typology(id = "Post71-PF-4")
-    @Lognormal(medians = {0.25, 0.42, 0.74, 1.03, 1.57}, beta = 0.29)
+    @Lognormal(
+            medians = {0.25, 0.42, 0.74, 1.03, 1.57},
+            beta = 0.29)
     POST71_PF_4,
 
     @Typology(id = "Post71-BF-8")
-    @Lognormal(medians = {0.38, 0.53, 0.95, 1.12, 1.69}, beta = 0.28)
+    @Lognormal(
+            medians = {0.38, 0.53, 0.95, 1.12, 1.69},
+            beta = 0.28)
     POST71_BF_8,
 
     @Typology(id = "Post71-IF-8")
-    @Lognormal(medians = {0.40, 0.55, 1.00, 1.21, 1.79}, beta = 0.23)
+    @Lognormal(
+            medians = {0.40, 0.55, 1.00, 1.21, 1.79},
+            beta = 0.23)
     POST71_IF_8,
 
     @Typology(id = "Post71-PF-8")
-    @Lognormal(medians = {0.36, 0.50, 0.85, 1.10, 1.57}, beta = 0.28)
+    @Lognormal(
+            medians = {0.36, 0.50, 0.85, 1.10, 1.57},
+            beta = 0.28)
     POST71_PF_8;
 
     /** The attributes follow from the constant's name. */

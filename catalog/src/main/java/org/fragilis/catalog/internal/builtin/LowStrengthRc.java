@@ -35,7 +35,9 @@ public final class LowStrengthRc {
     private LowStrengthRc() {}
 
     @Typology(id = "LSRC-2", description = "Two-storey frame of low-strength concrete, pooled over its sub-designs")
-    @Weibull(alphas = {1.8, 0.41, 0.021}, beta = {0.85, 1.92, 4.26})
+    @Weibull(
+            alphas = {1.8, 0.41, 0.021},
+            beta = {0.85, 1.92, 4.26})
     static void twoStoreys(TypologyBuilder typology) {
         typology.attribute("material", "RC")
                 .attribute("storeys", 2)
@@ -47,7 +49,8 @@ public final class LowStrengthRc {
                 .note(Note.erratum("The paper gives no unit for PGA. It is taken as m/s2: in g, this frame without"
                         + " seismic design would have its median collapse at 2.3 g."))
                 .note(Note.erratum("The curves cross above 3.5 m/s2."))
-                .note(Note.erratum("The printed bounds cross the mean curves, so they do not bracket them everywhere."));
+                .note(Note.erratum(
+                        "The printed bounds cross the mean curves, so they do not bracket them everywhere."));
     }
 
     private static FragilityCurve curve(double alpha, double beta) {

@@ -59,27 +59,37 @@ public final class NbccFrames {
     @Typologies(order = 1)
     static void publishedFrames(CatalogBuilder catalog) {
         for (Frame frame : FRAMES) {
-            catalog.typology("RCMRF-" + frame.name, typology -> frame(
-                            typology, frame.code, frame.storeys, frame.height(), PeriodFormula.fixed(frame.period()))
-                    .attribute("period", frame.period()));
+            catalog.typology(
+                    "RCMRF-" + frame.name,
+                    typology -> frame(
+                                    typology,
+                                    frame.code,
+                                    frame.storeys,
+                                    frame.height(),
+                                    PeriodFormula.fixed(frame.period()))
+                            .attribute("period", frame.period()));
         }
     }
 
     @Typologies(order = 2)
     static void family(CatalogBuilder catalog) {
-        List<Frame> designs = FRAMES.stream().filter(frame -> frame.code.equals(NBCC)).toList();
+        List<Frame> designs =
+                FRAMES.stream().filter(frame -> frame.code.equals(NBCC)).toList();
         PeriodFormula cracked = PeriodFormula.fit(
                 designs.stream().map(Frame::height).toList(),
                 designs.stream().map(Frame::period).toList());
         Axis<Integer> storeys =
                 new Axis<>("storeys", IntStream.rangeClosed(4, 16).boxed().toList());
-        catalog.family("NBCC-MRF-{storeys}", List.of(storeys), (typology, member) -> frame(
-                        typology, NBCC, member.get(storeys), STOREY.times(member.get(storeys)), cracked)
-                .note(Note.assumption(
-                        "periodCoefficient",
-                        "The period formula is the log-log fit to the frames F5, F6 and F7. The code's own"
-                                + " 0.075·H^0.75 is far shorter than the cracked periods that the model was"
-                                + " calibrated on.")));
+        catalog.family(
+                "NBCC-MRF-{storeys}",
+                List.of(storeys),
+                (typology, member) -> frame(
+                                typology, NBCC, member.get(storeys), STOREY.times(member.get(storeys)), cracked)
+                        .note(Note.assumption(
+                                "periodCoefficient",
+                                "The period formula is the log-log fit to the frames F5, F6 and F7. The code's own"
+                                        + " 0.075·H^0.75 is far shorter than the cracked periods that the model was"
+                                        + " calibrated on.")));
     }
 
     private static TypologyBuilder frame(

@@ -20,7 +20,9 @@ final class PrintedTable {
     static Map<String, PrintedValues> read(String resource, double tolerance) {
         List<String> lines;
         try (InputStream in = Objects.requireNonNull(PrintedTable.class.getResourceAsStream(resource), resource)) {
-            lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+            lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -158,7 +158,10 @@ public final class ParserCursor implements YamlCursor {
         } catch (ReaderException e) {
             throw fault(
                     Optional.empty(),
-                    String.format(Locale.ROOT, "YAML does not allow the character U+%04X, which is on this line or later; remove it", e.getCodePoint()));
+                    String.format(
+                            Locale.ROOT,
+                            "YAML does not allow the character U+%04X, which is on this line or later; remove it",
+                            e.getCodePoint()));
         } catch (YamlEngineException | NumberFormatException | IndexOutOfBoundsException e) {
             // The scanner lets the last two out for a broken escape, such as one cut off by the end of the file.
             throw fault(Optional.empty(), "this is not valid YAML: " + e.getMessage());

@@ -74,7 +74,9 @@ internal object DocumentReader {
 
     private fun typology(document: TypologyDocument, scales: Map<String, DamageScale>): Typology {
         val named = document.damageScale?.let { scales[it] ?: throw Names.unknown("damage scale", it, scales.keys) }
-            ?: document.curves.map { it.state }.let { DamageScale.of(it.joinToString("-").take(200), *it.toTypedArray()) }
+            ?: document.curves.map {
+                it.state
+            }.let { DamageScale.of(it.joinToString("-").take(200), *it.toTypedArray()) }
         val scale = document.lossRatios?.let { named.withLossRatios(LossRatios(it)) } ?: named
         val intensity = document.intensity
         val unit = at(intensity) { PhysicalUnit.parse(intensity.unit) }

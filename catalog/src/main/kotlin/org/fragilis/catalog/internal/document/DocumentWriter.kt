@@ -72,7 +72,12 @@ public object DocumentWriter {
         is ScaledCurve -> curve(state, curve.base).copy(share = curve.share)
 
         is TabulatedCurve ->
-            CurveDocument(state, "tabulated", levels = curve.levels().toList(), probabilities = curve.probabilities().toList())
+            CurveDocument(
+                state,
+                "tabulated",
+                levels = curve.levels().toList(),
+                probabilities = curve.probabilities().toList(),
+            )
     }
 
     private fun derivation(derivation: Derivation) = DerivationDocument(

@@ -10,7 +10,14 @@ internal class IndexDocument(val formatVersion: Double, val catalogs: List<Entry
     class Entry(val name: String, val description: String, val versions: List<Item>)
 
     @Serializable
-    class Item(val version: String, val file: String, val sha256: String, val size: Double, val typologies: Double, val summary: String = "")
+    class Item(
+        val version: String,
+        val file: String,
+        val sha256: String,
+        val size: Double,
+        val typologies: Double,
+        val summary: String = "",
+    )
 
     companion object {
         @JvmStatic

@@ -53,7 +53,13 @@ internal class YamlDecoder(private val cursor: YamlCursor) : AbstractDecoder() {
     }
 
     override fun beginStructure(descriptor: SerialDescriptor): CompositeDecoder {
-        if (descriptor.kind == StructureKind.LIST) take(YamlToken.LIST, "a list") else take(YamlToken.MAP, "keys and values")
+        if (descriptor.kind ==
+            StructureKind.LIST
+        ) {
+            take(YamlToken.LIST, "a list")
+        } else {
+            take(YamlToken.MAP, "keys and values")
+        }
         levels += Level(descriptor)
         return this
     }

@@ -12,9 +12,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "build",
         description = "Derive a catalog from a script or a jar of annotated classes, check it, and write it as YAML.",
-        footer = {"  fragilis build frames.fragilis.kts -o frames.yaml", "  fragilis build typologies.jar -o typologies.yaml"})
+        footer = {
+            "  fragilis build frames.fragilis.kts -o frames.yaml",
+            "  fragilis build typologies.jar -o typologies.yaml"
+        })
 final class BuildCommand extends BaseCommand {
-    @Parameters(index = "0", paramLabel = "SOURCE", description = "A .fragilis.kts or a .jar. Both are code, and run with your rights.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SOURCE",
+            description = "A .fragilis.kts or a .jar. Both are code, and run with your rights.")
     String source = "";
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "Arguments for the script.")
@@ -26,7 +32,8 @@ final class BuildCommand extends BaseCommand {
     @Override
     public Integer call() {
         if (!arguments.isEmpty() && !ScriptHost.isScript(source)) {
-            throw new InvalidInputException("only a script takes arguments; to name the output, write -o " + arguments.get(0));
+            throw new InvalidInputException(
+                    "only a script takes arguments; to name the output, write -o " + arguments.get(0));
         }
         output.refuseToReplace(this, source);
         Catalog catalog = arguments.isEmpty() ? load(source) : scripts().catalog(folder().resolve(source), arguments);

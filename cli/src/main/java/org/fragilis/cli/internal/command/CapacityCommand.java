@@ -49,7 +49,10 @@ final class CapacityCommand extends BaseCommand {
     @Mixin
     PushoverOptions input;
 
-    @Option(names = "--scale", paramLabel = "NAME", description = "A population's states, by drift; fema-356 by default.")
+    @Option(
+            names = "--scale",
+            paramLabel = "NAME",
+            description = "A population's states, by drift; fema-356 by default.")
     @Nullable
     String scale;
 
@@ -72,7 +75,10 @@ final class CapacityCommand extends BaseCommand {
     @Option(names = "--id", paramLabel = "ID", description = "The typology's id; 'capacity' by default.")
     String id = "capacity";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the curves as a catalog.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the curves as a catalog.")
     @Nullable
     Path output;
 
@@ -83,7 +89,8 @@ final class CapacityCommand extends BaseCommand {
     public Integer call() {
         BackAnalysis analysis = analysis();
         Map<String, List<CapacityCurve>> designs = input.read();
-        List<CapacityCurve> curves = designs.values().stream().flatMap(List::stream).toList();
+        List<CapacityCurve> curves =
+                designs.values().stream().flatMap(List::stream).toList();
         boolean single = curves.size() == 1;
         List<Typology> typologies = single ? bilinear(curves.get(0)) : population(analysis, designs);
         if (output != null) {
@@ -172,7 +179,15 @@ final class CapacityCommand extends BaseCommand {
 
     private static Report points(BackAnalysis analysis, List<CapacityCurve> curves, boolean named) {
         List<String> columns = List.of(
-                "curve", "SD (m)", "SA (m/s2)", "ductility", "T0 (s)", "Tsec (s)", "Teff (s)", "damping (%)", "PGA (m/s2)");
+                "curve",
+                "SD (m)",
+                "SA (m/s2)",
+                "ductility",
+                "T0 (s)",
+                "Tsec (s)",
+                "Teff (s)",
+                "damping (%)",
+                "PGA (m/s2)");
         int first = named ? 0 : 1;
         Report report = new Report(columns.subList(first, columns.size()));
         for (CapacityCurve curve : curves) {

@@ -31,13 +31,17 @@ final class CatalogOption {
 
     /** Every catalog named, or the default ones. */
     List<Catalog> all(BaseCommand command) {
-        return names().stream().map(name -> loaded.computeIfAbsent(name, command::load)).toList();
+        return names().stream()
+                .map(name -> loaded.computeIfAbsent(name, command::load))
+                .toList();
     }
 
     /** Like {@link #all}, but a default catalog is derived only when an iteration reaches it. */
     Iterable<Catalog> lazily(BaseCommand command) {
         return references.isEmpty()
-                ? () -> names().stream().map(name -> loaded.computeIfAbsent(name, command::load)).iterator()
+                ? () -> names().stream()
+                        .map(name -> loaded.computeIfAbsent(name, command::load))
+                        .iterator()
                 : all(command);
     }
 
@@ -64,11 +68,16 @@ final class CatalogOption {
                 .flatMap(catalog -> catalog.typologies().stream())
                 .map(Typology::id)
                 .toList();
-        throw new InvalidInputException("there is no typology " + Names.quote(id) + " in " + String.join(", ", names())
-                + "; " + Names.nearest(id, ids).map(near -> "did you mean '" + near + "'?").orElse("see 'fragilis list'"));
+        throw new InvalidInputException(
+                "there is no typology " + Names.quote(id) + " in " + String.join(", ", names()) + "; "
+                        + Names.nearest(id, ids)
+                                .map(near -> "did you mean '" + near + "'?")
+                                .orElse("see 'fragilis list'"));
     }
 
     private List<String> names() {
-        return references.isEmpty() ? BuiltInCatalogs.defaultNames() : references.stream().distinct().toList();
+        return references.isEmpty()
+                ? BuiltInCatalogs.defaultNames()
+                : references.stream().distinct().toList();
     }
 }

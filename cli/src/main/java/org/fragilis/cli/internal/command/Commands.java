@@ -39,14 +39,33 @@ public final class Commands {
 
     /** In the order of the help. The class of {@code eval} is {@code EvalCommand}; only the one named is loaded. */
     private static final List<String> NAMES = List.of(
-            "list", "show", "explain", "eval", "plot", "sensitivity", "build", "run", "verify", "diff", "publish",
-            "export", "import", "scenario", "risk", "motion", "fit", "scales", "capacity", "completion");
+            "list",
+            "show",
+            "explain",
+            "eval",
+            "plot",
+            "sensitivity",
+            "build",
+            "run",
+            "verify",
+            "diff",
+            "publish",
+            "export",
+            "import",
+            "scenario",
+            "risk",
+            "motion",
+            "fit",
+            "scales",
+            "capacity",
+            "completion");
 
     private Commands() {}
 
     /** Runs a command on the standard streams, with relative paths starting from a folder, and gives its exit code. */
     public static int execute(Path folder, String... arguments) {
-        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
+        PrintWriter out =
+                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         try {
             String first = arguments.length == 0 ? "" : arguments[0];
@@ -73,9 +92,16 @@ public final class Commands {
 
     private static CommandLine parser(Path folder, List<String> names) {
         CommandSpec root = CommandSpec.wrapWithoutInspection(new Root(folder)).name("fragilis");
-        root.version("fragilis " + Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "development"));
-        root.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-        root.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+        root.version("fragilis "
+                + Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "development"));
+        root.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
         root.usageMessage()
                 .description("Derive, store and evaluate seismic fragility curves.")
                 .footer(
@@ -124,7 +150,8 @@ public final class Commands {
         String message = String.valueOf(e.getMessage())
                 .replaceFirst("^Invalid value for option '([^']*)'( \\([^)]*\\))?", "$1")
                 .replaceFirst("^Error: ", "");
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
             message += "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
         } else if (!message.startsWith("-")) {
             message += "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";

@@ -24,8 +24,9 @@ final class ConvertOption {
             return typology.model().measure();
         }
         if (conversion == null) {
-            throw new InvalidInputException(typology.id() + ": the curves take SD, which depends on the building as well as"
-                    + " on the record; add --convert elastic or --convert n2");
+            throw new InvalidInputException(
+                    typology.id() + ": the curves take SD, which depends on the building as well as"
+                            + " on the record; add --convert elastic or --convert n2");
         }
         return conversion.source(typology);
     }

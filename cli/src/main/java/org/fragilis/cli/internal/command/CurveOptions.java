@@ -21,7 +21,10 @@ final class CurveOptions {
     @Option(names = "--dispersions", paramLabel = "BETA", split = ",", description = "Add these to beta in quadrature.")
     double[] dispersions = {};
 
-    @Option(names = "--censor-at", paramLabel = "DEMAND", description = "Cloud: take collapses and larger demands as at least this.")
+    @Option(
+            names = "--censor-at",
+            paramLabel = "DEMAND",
+            description = "Cloud: take collapses and larger demands as at least this.")
     @Nullable
     Quantity censorAt;
 

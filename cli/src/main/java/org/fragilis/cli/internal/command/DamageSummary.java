@@ -33,7 +33,8 @@ final class DamageSummary {
     private final boolean allEvents;
     private final List<Integer> worst;
 
-    DamageSummary(PortfolioDamage damage, Map<String, ExpectedDamage> byEvent, String lossName, PortfolioOption options) {
+    DamageSummary(
+            PortfolioDamage damage, Map<String, ExpectedDamage> byEvent, String lossName, PortfolioOption options) {
         this.damage = damage;
         this.byEvent = byEvent;
         this.lossName = lossName;
@@ -67,7 +68,8 @@ final class DamageSummary {
         if (byEvent.size() > FEW && !allEvents) {
             Map<String, ExpectedDamage> heaviest = new LinkedHashMap<>();
             byEvent.entrySet().stream()
-                    .sorted(Comparator.comparingDouble(event -> -event.getValue().meanDamageIndex()))
+                    .sorted(Comparator.comparingDouble(
+                            event -> -event.getValue().meanDamageIndex()))
                     .limit(FEW)
                     .forEach(event -> heaviest.put(event.getKey(), event.getValue()));
             table(out, "worst events", heaviest);
@@ -78,7 +80,9 @@ final class DamageSummary {
         if (!worst.isEmpty()) {
             Report report = new Report(shownColumns("most endangered", "typology"));
             worst.forEach(asset -> report.row(shown(
-                    damage.of(asset), damage.assets().get(asset).id(), String.join(" + ", damage.typologies(asset).keySet()))));
+                    damage.of(asset),
+                    damage.assets().get(asset).id(),
+                    String.join(" + ", damage.typologies(asset).keySet()))));
             out.println();
             report.printTable(out);
         }
@@ -98,9 +102,11 @@ final class DamageSummary {
             report.row(row);
         };
         add.accept(List.of("total", ""), total);
-        byTag.forEach((tag, groups) -> groups.forEach((key, expected) -> add.accept(List.of("tag:" + tag, key), expected)));
+        byTag.forEach((tag, groups) ->
+                groups.forEach((key, expected) -> add.accept(List.of("tag:" + tag, key), expected)));
         byEvent.forEach((event, expected) -> add.accept(List.of(EVENT, event), expected));
-        worst.forEach(asset -> add.accept(List.of("asset", damage.assets().get(asset).id()), damage.of(asset)));
+        worst.forEach(
+                asset -> add.accept(List.of("asset", damage.assets().get(asset).id()), damage.of(asset)));
         return report;
     }
 
@@ -109,18 +115,25 @@ final class DamageSummary {
         byTag.forEach((tag, groups) -> tags.put(tag, json(groups)));
         List<Object> endangered = new ArrayList<>();
         for (int asset : worst) {
-            Map<String, Object> object = Json.object("id", damage.assets().get(asset).id(), "typologies", damage.typologies(asset));
+            Map<String, Object> object =
+                    Json.object("id", damage.assets().get(asset).id(), "typologies", damage.typologies(asset));
             object.putAll(json(damage.of(asset)));
             endangered.add(object);
         }
         return Json.object(
                 "assets", damage.assets().size(),
-                "currency", damage.exposure().currency().isEmpty() ? null : damage.exposure().currency(),
+                "currency",
+                        damage.exposure().currency().isEmpty()
+                                ? null
+                                : damage.exposure().currency(),
                 "total", json(total),
                 "byTag", tags,
                 "byEvent", json(byEvent),
                 "mostEndangered", endangered,
-                "skipped", damage.skipped().stream().map(one -> Json.object("id", one.asset().id(), "reason", one.reason())).toList(),
+                "skipped",
+                        damage.skipped().stream()
+                                .map(one -> Json.object("id", one.asset().id(), "reason", one.reason()))
+                                .toList(),
                 "notices", damage.notices());
     }
 
@@ -136,11 +149,16 @@ final class DamageSummary {
 
     private Map<String, Object> json(ExpectedDamage expected) {
         return Json.object(
-                "buildings", expected.buildings(),
-                "buildingsByState", expected.buildingsByState(),
-                "meanDamageIndex", expected.meanDamageIndex(),
-                "value", orNull(expected.value()),
-                lossName, orNull(expected.loss()));
+                "buildings",
+                expected.buildings(),
+                "buildingsByState",
+                expected.buildingsByState(),
+                "meanDamageIndex",
+                expected.meanDamageIndex(),
+                "value",
+                orNull(expected.value()),
+                lossName,
+                orNull(expected.loss()));
     }
 
     private void table(PrintWriter out, String title, Map<String, ExpectedDamage> groups) {
@@ -163,7 +181,9 @@ final class DamageSummary {
 
     private List<@Nullable Object> shown(ExpectedDamage expected, String... labels) {
         List<@Nullable Object> row = new ArrayList<>(List.of(labels));
-        expected.buildingsByState().values().forEach(count -> row.add(new Report.Shown(count, Numbers.fixed(count, 2))));
+        expected.buildingsByState()
+                .values()
+                .forEach(count -> row.add(new Report.Shown(count, Numbers.fixed(count, 2))));
         row.add(new Report.Shown(expected.meanDamageIndex(), Numbers.fixed(expected.meanDamageIndex(), 3)));
         if (total.value().isPresent() && !damage.assets().isEmpty()) {
             row.add(orNull(expected.loss()));

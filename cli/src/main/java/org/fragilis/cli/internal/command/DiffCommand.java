@@ -18,8 +18,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "diff",
-        description = "Show what changed between two catalogs, its cause and effect, and the version bump it needs. Exits 1 if they differ.",
-        footer = {"  fragilis diff iran-2800 iran-2800-strict", "  fragilis diff published#frames@latest frames.yaml --all"})
+        description =
+                "Show what changed between two catalogs, its cause and effect, and the version bump it needs. Exits 1 if they differ.",
+        footer = {
+            "  fragilis diff iran-2800 iran-2800-strict",
+            "  fragilis diff published#frames@latest frames.yaml --all"
+        })
 final class DiffCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "OLD", description = CatalogOption.REFERENCE)
     String older = "";
@@ -48,9 +52,12 @@ final class DiffCommand extends BaseCommand {
         List<String> lines = new ArrayList<>();
         lines.add(diff.before() + " -> " + diff.after() + ": " + (diff.isEmpty() ? "no differences" : diff));
         diff.fields().forEach(field -> lines.add("catalog  " + (all ? whole(field) : field)));
-        for (TypologyChange change : diff.typologies().stream().sorted(Comparator.comparing(TypologyChange::bump).reversed()).toList()) {
+        for (TypologyChange change : diff.typologies().stream()
+                .sorted(Comparator.comparing(TypologyChange::bump).reversed())
+                .toList()) {
             boolean brief = !all && change.bump() == Bump.PATCH;
-            lines.add("%-8s %s (%s)".formatted(change.kind(), change.id(), change.bump()) + (brief ? ": " + change.summary() : ""));
+            lines.add("%-8s %s (%s)".formatted(change.kind(), change.id(), change.bump())
+                    + (brief ? ": " + change.summary() : ""));
             if (all) {
                 change.inputs().forEach(input -> lines.add("  input  " + whole(input)));
                 change.fields().forEach(field -> lines.add("  value  " + whole(field)));
@@ -66,20 +73,43 @@ final class DiffCommand extends BaseCommand {
     }
 
     private static String whole(FieldChange change) {
-        return change.name() + ": " + Objects.requireNonNullElse(change.before(), "(not set)") + " -> " + Objects.requireNonNullElse(change.after(), "(not set)");
+        return change.name() + ": " + Objects.requireNonNullElse(change.before(), "(not set)") + " -> "
+                + Objects.requireNonNullElse(change.after(), "(not set)");
     }
 
     private static Report csv(CatalogDiff diff) {
-        Report report = new Report("id", "change", "bump", "summary", "state", "measure", "intensity", "unit", "before", "after", "difference");
-        diff.fields().forEach(field -> report.row(null, "catalog", Bump.PATCH, field, null, null, null, null, null, null, null));
+        Report report = new Report(
+                "id",
+                "change",
+                "bump",
+                "summary",
+                "state",
+                "measure",
+                "intensity",
+                "unit",
+                "before",
+                "after",
+                "difference");
+        diff.fields()
+                .forEach(field ->
+                        report.row(null, "catalog", Bump.PATCH, field, null, null, null, null, null, null, null));
         for (TypologyChange change : diff.typologies()) {
-            List<@Nullable Object> row = new ArrayList<>(List.<Object>of(change.id(), change.kind(), change.bump(), change.summary()));
-            change.effect().ifPresentOrElse(
-                    effect -> {
-                        Quantity level = effect.intensity().value();
-                        row.addAll(List.of(effect.state(), effect.intensity().measure(), level.value(), level.unit(), effect.before(), effect.after(), effect.difference()));
-                    },
-                    () -> row.addAll(Collections.nCopies(7, "")));
+            List<@Nullable Object> row =
+                    new ArrayList<>(List.<Object>of(change.id(), change.kind(), change.bump(), change.summary()));
+            change.effect()
+                    .ifPresentOrElse(
+                            effect -> {
+                                Quantity level = effect.intensity().value();
+                                row.addAll(List.of(
+                                        effect.state(),
+                                        effect.intensity().measure(),
+                                        level.value(),
+                                        level.unit(),
+                                        effect.before(),
+                                        effect.after(),
+                                        effect.difference()));
+                            },
+                            () -> row.addAll(Collections.nCopies(7, "")));
             report.row(row);
         }
         return report;

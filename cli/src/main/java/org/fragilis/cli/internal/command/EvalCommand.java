@@ -34,14 +34,18 @@ final class EvalCommand extends BaseCommand {
     @Parameters(paramLabel = "ID", arity = "1..*", description = "The typologies.")
     List<String> ids = new ArrayList<>();
 
-    @Option(names = "--im", paramLabel = "MEASURE=VALUE", description = "An intensity with its unit, such as SD=2cm. May be repeated.")
+    @Option(
+            names = "--im",
+            paramLabel = "MEASURE=VALUE",
+            description = "An intensity with its unit, such as SD=2cm. May be repeated.")
     List<Intensity> intensities = new ArrayList<>();
 
     @Option(
             names = "--record",
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Accelerograms: each gives the measure that the typology takes, and the damage is their mean.")
+            description =
+                    "Accelerograms: each gives the measure that the typology takes, and the damage is their mean.")
     List<Path> recordFiles = new ArrayList<>();
 
     @Mixin
@@ -53,7 +57,8 @@ final class EvalCommand extends BaseCommand {
     @Option(
             names = "--repair",
             paramLabel = "HOW",
-            description = "Where curves cross: raise the lighter state's (the default), cap the heavier one's, or reject.")
+            description =
+                    "Where curves cross: raise the lighter state's (the default), cap the heavier one's, or reject.")
     CrossingRepair repair = CrossingRepair.RAISE;
 
     @Mixin
@@ -63,7 +68,11 @@ final class EvalCommand extends BaseCommand {
     @Nullable
     String merge;
 
-    @Option(names = "--weights", paramLabel = "WEIGHT", split = ",", description = "Add the mix of the typologies by these weights.")
+    @Option(
+            names = "--weights",
+            paramLabel = "WEIGHT",
+            split = ",",
+            description = "Add the mix of the typologies by these weights.")
     List<Quantity> weights = new ArrayList<>();
 
     @Mixin
@@ -80,8 +89,10 @@ final class EvalCommand extends BaseCommand {
         if (intensities.isEmpty() && recordFiles.isEmpty()) {
             throw new InvalidInputException("give an intensity, as in --im PGA=0.3g, or accelerograms with --record");
         }
-        List<Typology> typologies =
-                ids.stream().map(id -> lossRatios.apply(set.apply(this, catalogs.find(this, id).typology()))).toList();
+        List<Typology> typologies = ids.stream()
+                .map(id ->
+                        lossRatios.apply(set.apply(this, catalogs.find(this, id).typology())))
+                .toList();
         List<Accelerogram> records = recordOptions.read(this, recordFiles);
         List<Evaluation> results = new ArrayList<>();
         for (Typology typology : typologies) {
@@ -99,11 +110,16 @@ final class EvalCommand extends BaseCommand {
                     .mapToObj(k -> results.get(k * cases + which).damage())
                     .toList();
             IntensityMeasure measure = results.get(i).intensity().measure();
-            if (IntStream.range(0, typologies.size()).anyMatch(k -> !results.get(k * cases + which).intensity().measure().equals(measure))) {
+            if (IntStream.range(0, typologies.size())
+                    .anyMatch(k -> !results.get(k * cases + which)
+                            .intensity()
+                            .measure()
+                            .equals(measure))) {
                 warn("the typologies take different measures from the records; the mix is labelled with " + measure);
             }
             DamageDistribution mix = DamageDistribution.mix(parts, LossRatiosOption.fractions("a weight", weights));
-            results.add(new Evaluation("mix", results.get(i).intensity(), mix, results.get(i).records()));
+            results.add(new Evaluation(
+                    "mix", results.get(i).intensity(), mix, results.get(i).records()));
         }
         Evaluation.print(this, format, results);
         return 0;
@@ -121,7 +137,10 @@ final class EvalCommand extends BaseCommand {
         }
         List<DamageDistribution> parts =
                 each.stream().map(entry -> damage(typology, entry.getValue())).toList();
-        Quantity sum = each.stream().map(entry -> entry.getValue().value()).reduce(Quantity::plus).orElseThrow();
+        Quantity sum = each.stream()
+                .map(entry -> entry.getValue().value())
+                .reduce(Quantity::plus)
+                .orElseThrow();
         return new Evaluation(typology.id(), measure.at(sum.div(each.size())), DamageDistribution.mean(parts), each);
     }
 

@@ -16,14 +16,23 @@ import org.jspecify.annotations.Nullable;
  * One result of {@code eval}, and its three printed forms. With records, the intensity is the mean of theirs, and the
  * damage is the mean of theirs, which is not the damage at that intensity.
  */
-record Evaluation(String id, Intensity intensity, DamageDistribution damage, List<Map.Entry<String, Intensity>> records) {
+record Evaluation(
+        String id, Intensity intensity, DamageDistribution damage, List<Map.Entry<String, Intensity>> records) {
     Evaluation(String id, Intensity intensity, DamageDistribution damage) {
         this(id, intensity, damage, List.of());
     }
 
     static void print(BaseCommand command, FormatOption format, List<Evaluation> results) {
         Report csv = new Report(
-                "id", "measure", "intensity", "unit", "state", "exceedance", "probability", "meanDamageIndex", "lossRatio");
+                "id",
+                "measure",
+                "intensity",
+                "unit",
+                "state",
+                "exceedance",
+                "probability",
+                "meanDamageIndex",
+                "lossRatio");
         for (Evaluation result : results) {
             result.addTo(csv);
             if (format.format != FormatOption.Format.TABLE) {
@@ -44,11 +53,16 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage, Lis
 
     private void printText(PrintWriter out) {
         if (records.size() > 1) {
-            List<Quantity> values = records.stream().map(entry -> entry.getValue().value()).sorted().toList();
+            List<Quantity> values = records.stream()
+                    .map(entry -> entry.getValue().value())
+                    .sorted()
+                    .toList();
             out.println(id + ", mean over " + records.size() + " records with " + intensity.measure() + " from "
-                    + values.get(0).format(4) + " to " + values.get(values.size() - 1).format(4));
+                    + values.get(0).format(4) + " to "
+                    + values.get(values.size() - 1).format(4));
         } else {
-            out.println(id + " at " + intensity.measure() + "=" + intensity.value().format(6));
+            out.println(
+                    id + " at " + intensity.measure() + "=" + intensity.value().format(6));
         }
         Report table = new Report("state", "in state", "reached");
         damage.probabilities()
@@ -59,9 +73,17 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage, Lis
         table.printTable(out);
         out.println("mean damage index " + Numbers.fixed(damage.meanDamageIndex(), 3));
         if (damage.lossRatio().isPresent()) {
-            out.println("loss ratio " + Report.percent(damage.lossRatio().getAsDouble()).text()
-                    + ", coefficient of variation " + Numbers.fixed(damage.lossRatioCov().orElseThrow(), 2)
-                    + (id.equals("mix") ? "" : damage.scale().lossRatios().filter(unused -> !isMerged()).map(ratios -> ", from " + ratios).orElse("")));
+            out.println("loss ratio "
+                    + Report.percent(damage.lossRatio().getAsDouble()).text()
+                    + ", coefficient of variation "
+                    + Numbers.fixed(damage.lossRatioCov().orElseThrow(), 2)
+                    + (id.equals("mix")
+                            ? ""
+                            : damage.scale()
+                                    .lossRatios()
+                                    .filter(unused -> !isMerged())
+                                    .map(ratios -> ", from " + ratios)
+                                    .orElse("")));
         } else {
             out.println("no loss ratio: these states have none; give them with --loss-ratios");
         }
@@ -90,7 +112,14 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage, Lis
     private Map<String, Object> json() {
         Map<String, Object> json = Json.object(
                 "id", id,
-                "intensity", Json.object("measure", intensity.measure(), "value", intensity.value().value(), "unit", intensity.value().unit()),
+                "intensity",
+                        Json.object(
+                                "measure",
+                                intensity.measure(),
+                                "value",
+                                intensity.value().value(),
+                                "unit",
+                                intensity.value().unit()),
                 "exceedance", damage.exceedances(),
                 "probability", damage.probabilities(),
                 "meanDamageIndex", damage.meanDamageIndex(),
@@ -101,7 +130,11 @@ record Evaluation(String id, Intensity intensity, DamageDistribution damage, Lis
             json.put(
                     "records",
                     records.stream()
-                            .map(entry -> Json.object("record", entry.getKey(), "value", entry.getValue().value().value()))
+                            .map(entry -> Json.object(
+                                    "record",
+                                    entry.getKey(),
+                                    "value",
+                                    entry.getValue().value().value()))
                             .toList());
         }
         return json;

@@ -10,7 +10,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "explain",
-        description = "Show how a typology's curves come about: inputs, each formula with its numbers, departures and sources.",
+        description =
+                "Show how a typology's curves come about: inputs, each formula with its numbers, departures and sources.",
         footer = {"  fragilis explain T1-RC-M-V4", "  fragilis explain RCMRF-F7 --set period=2.5s"})
 final class ExplainCommand extends BaseCommand {
     @Parameters(paramLabel = "ID", description = "The typology.")
@@ -32,17 +33,25 @@ final class ExplainCommand extends BaseCommand {
         if (format.format == TypologyFormatOption.Format.CSV) {
             Report steps = new Report("name", "formula", "working", "value", "unit");
             for (Step step : typology.derivation().map(Derivation::trace).orElse(List.of())) {
-                steps.row(step.name(), step.formula(), step.working(), step.value().value(), step.value().unit());
+                steps.row(
+                        step.name(),
+                        step.formula(),
+                        step.working(),
+                        step.value().value(),
+                        step.value().unit());
             }
             steps.printCsv(out());
             return 0;
         }
-        format.print(this, typology, text -> text.heading(set.origin(found.catalog()))
-                .inputs()
-                .trace()
-                .curves()
-                .notes()
-                .sources(found.catalog().sources()));
+        format.print(
+                this,
+                typology,
+                text -> text.heading(set.origin(found.catalog()))
+                        .inputs()
+                        .trace()
+                        .curves()
+                        .notes()
+                        .sources(found.catalog().sources()));
         return 0;
     }
 }

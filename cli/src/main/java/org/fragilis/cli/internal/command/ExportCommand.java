@@ -36,7 +36,11 @@ final class ExportCommand extends BaseCommand {
     @Parameters(paramLabel = "CATALOG", description = CatalogOption.REFERENCE)
     String reference = "";
 
-    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "yaml, json, csv, nrml, nrml-vulnerability or pelicun.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "yaml, json, csv, nrml, nrml-vulnerability or pelicun.")
     String format = "";
 
     @Mixin
@@ -84,8 +88,11 @@ final class ExportCommand extends BaseCommand {
     }
 
     private Catalog chosen(Catalog whole) {
-        Catalog named = ids.isEmpty() ? whole : whole.withTypologies(ids.stream().distinct().map(whole::get).toList());
-        List<Typology> kept = where.apply(named, WhereOption.keys(List.of(whole))).typologies();
+        Catalog named = ids.isEmpty()
+                ? whole
+                : whole.withTypologies(ids.stream().distinct().map(whole::get).toList());
+        List<Typology> kept =
+                where.apply(named, WhereOption.keys(List.of(whole))).typologies();
         if (kept.isEmpty() && !whole.typologies().isEmpty()) {
             throw new InvalidInputException("no typology matches; see 'fragilis list'");
         }
@@ -102,7 +109,8 @@ final class ExportCommand extends BaseCommand {
         } else if (!export.renamedIds().isEmpty()) {
             Path mapping = file.resolveSibling(file.getFileName() + ".ids.csv");
             AtomicFiles.writeText(mapping, out -> out.write(export.renamedIdsCsv()));
-            Map.Entry<String, String> first = export.renamedIds().entrySet().iterator().next();
+            Map.Entry<String, String> first =
+                    export.renamedIds().entrySet().iterator().next();
             warn("ids that the format does not allow are renamed, such as " + first.getKey() + " to " + first.getValue()
                     + "; " + mapping + " has the mapping");
         }

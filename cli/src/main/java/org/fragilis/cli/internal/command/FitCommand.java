@@ -53,10 +53,18 @@ final class FitCommand extends BaseCommand {
     @Nullable
     String scale;
 
-    @Option(names = "--thresholds", paramLabel = "DEMAND", split = ",", description = "Your own, such as 0.5%%,1%%,2%%.")
+    @Option(
+            names = "--thresholds",
+            paramLabel = "DEMAND",
+            split = ",",
+            description = "Your own, such as 0.5%%,1%%,2%%.")
     List<Quantity> thresholds = new ArrayList<>();
 
-    @Option(names = "--states", paramLabel = "NAME", split = ",", description = "Names for your thresholds or columns of failures.")
+    @Option(
+            names = "--states",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Names for your thresholds or columns of failures.")
     List<String> states = new ArrayList<>();
 
     @Mixin
@@ -66,7 +74,11 @@ final class FitCommand extends BaseCommand {
     @Nullable
     String analysesColumn;
 
-    @Option(names = "--failures-column", paramLabel = "NAME", split = ",", description = "One for each state, lightest first.")
+    @Option(
+            names = "--failures-column",
+            paramLabel = "NAME",
+            split = ",",
+            description = "One for each state, lightest first.")
     List<String> failureColumns = new ArrayList<>();
 
     @Mixin
@@ -94,11 +106,17 @@ final class FitCommand extends BaseCommand {
     @Option(names = "--explain", description = "In a table, show the inputs and all of the working too.")
     boolean explain;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the data, the fit and its band, as .svg or .png.")
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE",
+            description = "Draw the data, the fit and its band, as .svg or .png.")
     @Nullable
     Path plot;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the curves as a catalog.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the curves as a catalog.")
     @Nullable
     Path output;
 
@@ -114,7 +132,8 @@ final class FitCommand extends BaseCommand {
         InputFiles.refuseToReplace(output, input.inputs(file));
         InputFiles.refuseToReplace(plot, input.inputs(file));
         if (scale != null && !(thresholds.isEmpty() && states.isEmpty())) {
-            throw new InvalidInputException("--scale has its own states and thresholds; leave out --thresholds and --states");
+            throw new InvalidInputException(
+                    "--scale has its own states and thresholds; leave out --thresholds and --states");
         }
         ResultsTable table = input.read(file).failureColumns(failureColumns);
         Optional.ofNullable(analysesColumn).ifPresent(table::analysesColumn);
@@ -123,7 +142,10 @@ final class FitCommand extends BaseCommand {
         table.warnings().forEach(this::warn);
         Derivation derivation = job.rule.derive();
         derivation.warnings().forEach(this::warn);
-        derivation.model().crossings().forEach(crossing -> warn("the curves cross: " + crossing + "; --shared-beta prevents it"));
+        derivation
+                .model()
+                .crossings()
+                .forEach(crossing -> warn("the curves cross: " + crossing + "; --shared-beta prevents it"));
         Typology typology = Typology.builder(id).derivation(derivation).build();
         if (plot != null) {
             FitPlots.fit(typology, job.data.get()).save(plot);
@@ -150,23 +172,28 @@ final class FitCommand extends BaseCommand {
 
     private Job ofDemands(FitMethod method, ResultsTable table) {
         if (scale == null && thresholds.isEmpty()) {
-            throw new InvalidInputException("say at what demand each state begins, as in --scale hazus or --thresholds 0.5%,2%");
+            throw new InvalidInputException(
+                    "say at what demand each state begins, as in --scale hazus or --thresholds 0.5%,2%");
         }
-        DamageThresholds limits =
-                scale != null ? input.thresholds(scale, table) : DamageThresholds.of(ownScale(thresholds.size()), thresholds);
+        DamageThresholds limits = scale != null
+                ? input.thresholds(scale, table)
+                : DamageThresholds.of(ownScale(thresholds.size()), thresholds);
         AnalysisResults results = table.results(limits);
         curves.checkUnits(results);
         return new Job(method.rule(results, limits, options()), () -> method.observations(results, limits));
     }
 
     private DamageScale ownScale(int size) {
-        return states.isEmpty() ? DamageScale.numbered(size) : DamageScale.of(String.join("-", states), states.toArray(String[]::new));
+        return states.isEmpty()
+                ? DamageScale.numbered(size)
+                : DamageScale.of(String.join("-", states), states.toArray(String[]::new));
     }
 
     private FitOptions options() {
         FitOptions options = curves.options();
         if (confidence != null) {
-            options = options.withConfidence(Checks.dimension("--confidence", confidence, Dimension.DIMENSIONLESS).si());
+            options = options.withConfidence(Checks.dimension("--confidence", confidence, Dimension.DIMENSIONLESS)
+                    .si());
         }
         BoundsMethod kind = bounds == null ? null : BoundsMethod.parse(bounds);
         if (samples == null && seed == null) {

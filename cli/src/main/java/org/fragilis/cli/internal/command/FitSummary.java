@@ -13,17 +13,31 @@ import org.jspecify.annotations.Nullable;
 /** What {@code fit} prints for people: the parameters with their uncertainty, and the goodness of fit. */
 final class FitSummary {
     private static final List<String> CHECKS = List.of(
-            "b0", "b1", "sigma", "rSquared", "analyses", "records", "censored", "leftOut", "deviance", "deviancePValue",
-            "largestGap", "kolmogorovSmirnov", "andersonDarling");
+            "b0",
+            "b1",
+            "sigma",
+            "rSquared",
+            "analyses",
+            "records",
+            "censored",
+            "leftOut",
+            "deviance",
+            "deviancePValue",
+            "largestGap",
+            "kolmogorovSmirnov",
+            "andersonDarling");
 
     private FitSummary() {}
 
     static void print(Derivation fit, PrintWriter out) {
         FragilityModel model = fit.model();
         out.println();
-        out.println((model.curves().get(0) instanceof WeibullCurve ? "Weibull" : "Lognormal") + " curves on " + model.measure()
+        out.println((model.curves().get(0) instanceof WeibullCurve ? "Weibull" : "Lognormal") + " curves on "
+                + model.measure()
                 + (model.unit() == PhysicalUnit.NONE ? "" : " in " + model.unit())
-                + fit.bounds().map(bounds -> "; bounds: " + bounds.description()).orElse(""));
+                + fit.bounds()
+                        .map(bounds -> "; bounds: " + bounds.description())
+                        .orElse(""));
         Report parameters = new Report("state", "parameter", "estimate", "std. error", "lower", "upper");
         for (String state : model.scale().stateNames()) {
             for (String parameter : List.of("median", "alpha", "beta", "totalBeta")) {

@@ -33,13 +33,15 @@ final class ListCommand extends BaseCommand {
     public Integer call() {
         Set<String> keys = WhereOption.keys(catalogs.all(this));
         Report table = new Report("id", "catalog", "measure", "attributes");
-        Report csv = new Report(Stream.concat(Stream.of("id", "catalog", "measure", "description"), keys.stream()).toList());
+        Report csv = new Report(Stream.concat(Stream.of("id", "catalog", "measure", "description"), keys.stream())
+                .toList());
         List<Object> json = new ArrayList<>();
         for (Catalog catalog : catalogs.all(this)) {
             for (Typology typology : where.apply(catalog, keys).typologies()) {
                 IntensityMeasure measure = typology.model().measure();
                 table.row(typology.id(), catalog.name(), measure, TypologyText.attributes(typology));
-                List<@Nullable Object> cells = new ArrayList<>(List.of(typology.id(), catalog.name(), measure, typology.description()));
+                List<@Nullable Object> cells =
+                        new ArrayList<>(List.of(typology.id(), catalog.name(), measure, typology.description()));
                 keys.forEach(key -> cells.add(typology.attributes().get(key)));
                 csv.row(cells);
                 json.add(Json.object(

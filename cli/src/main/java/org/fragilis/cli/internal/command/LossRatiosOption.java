@@ -24,7 +24,9 @@ final class LossRatiosOption {
         try {
             return ratios.isEmpty()
                     ? typology
-                    : typology.toBuilder().lossRatios(LossRatios.of(fractions("a loss ratio", ratios))).build();
+                    : typology.toBuilder()
+                            .lossRatios(LossRatios.of(fractions("a loss ratio", ratios)))
+                            .build();
         } catch (InvalidInputException e) {
             throw e.at(typology.id());
         }
@@ -33,7 +35,8 @@ final class LossRatiosOption {
     /** Plain numbers and per cents as fractions. */
     static double[] fractions(String what, List<Quantity> values) {
         return values.stream()
-                .mapToDouble(value -> Checks.dimension(what, value, Dimension.DIMENSIONLESS).si())
+                .mapToDouble(value ->
+                        Checks.dimension(what, value, Dimension.DIMENSIONLESS).si())
                 .toArray();
     }
 }

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "motion",
-        description = "Give the intensity measures of accelerograms, scale them to a code spectrum, or make synthetic ones.",
+        description =
+                "Give the intensity measures of accelerograms, scale them to a code spectrum, or make synthetic ones.",
         footer = {
             "  fragilis motion north.AT2 east.AT2 --period 0.5,1 --plot spectra.svg",
             "  fragilis motion record.txt --unit m/s2 --step 0.01s",
@@ -37,13 +38,21 @@ final class MotionCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", arity = "0..*", description = "PEER AT2, ESM ASCII, or plain columns.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--period", paramLabel = "T", split = ",", description = "Add SA, SD and AvgSA at these periods, in s.")
+    @Option(
+            names = "--period",
+            paramLabel = "T",
+            split = ",",
+            description = "Add SA, SD and AvgSA at these periods, in s.")
     List<Quantity> periods = new ArrayList<>();
 
     @Option(names = "--damping", paramLabel = "RATIO", description = "Of SA, SD and the plot; 5%% by default.")
     Quantity damping = Quantity.of(USUAL_DAMPING);
 
-    @Option(names = "--average-over", paramLabel = "T", split = ",", description = "Add AvgSA over these periods, in s.")
+    @Option(
+            names = "--average-over",
+            paramLabel = "T",
+            split = ",",
+            description = "Add AvgSA over these periods, in s.")
     List<Quantity> averaged = new ArrayList<>();
 
     @Mixin
@@ -60,7 +69,10 @@ final class MotionCommand extends BaseCommand {
     @Nullable
     Quantity fundamentalPeriod;
 
-    @Option(names = "--factor", paramLabel = "FACTOR", description = "With --scale-at: this factor, not the least-squares one.")
+    @Option(
+            names = "--factor",
+            paramLabel = "FACTOR",
+            description = "With --scale-at: this factor, not the least-squares one.")
     @Nullable
     Double factor;
 
@@ -84,7 +96,10 @@ final class MotionCommand extends BaseCommand {
     @Nullable
     Path plot;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FOLDER", description = "Write the records there as AT2 files.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            description = "Write the records there as AT2 files.")
     @Nullable
     Path output;
 
@@ -93,7 +108,8 @@ final class MotionCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        double ratio = Checks.dimension("--damping", damping, Dimension.DIMENSIONLESS).si();
+        double ratio =
+                Checks.dimension("--damping", damping, Dimension.DIMENSIONLESS).si();
         List<Accelerogram> records = records();
         RecordScaling scaling = scaling(records);
         records = scaling == null ? records : scaling.records();
@@ -101,9 +117,11 @@ final class MotionCommand extends BaseCommand {
         if (plot != null) {
             InputFiles.refuseToReplace(plot, files);
             if (spectrum != null && Numbers.round(ratio) != USUAL_DAMPING) {
-                throw new InvalidInputException("a code spectrum is drawn at a damping of 0.05; leave out --damping or --spectrum");
+                throw new InvalidInputException(
+                        "a code spectrum is drawn at a damping of 0.05; leave out --damping or --spectrum");
             }
-            (spectrum == null ? MotionPlots.spectra(records, ratio) : MotionPlots.spectra(records, target("--plot"))).save(plot);
+            (spectrum == null ? MotionPlots.spectra(records, ratio) : MotionPlots.spectra(records, target("--plot")))
+                    .save(plot);
         }
         if (output != null) {
             write(records, output);
@@ -124,15 +142,20 @@ final class MotionCommand extends BaseCommand {
         }
         SyntheticRecords generator = SyntheticRecords.matching(target("--synthetic"), seed == null ? 1 : seed);
         generator = scatter == null ? generator : generator.withScatter(scatter);
-        generator = duration == null ? generator : generator.withDuration(RecordFileOptions.seconds("--duration", duration));
-        generator = input.step == null ? generator : generator.withTimeStep(RecordFileOptions.seconds("--step", input.step));
+        generator = duration == null
+                ? generator
+                : generator.withDuration(RecordFileOptions.seconds("--duration", duration));
+        generator = input.step == null
+                ? generator
+                : generator.withTimeStep(RecordFileOptions.seconds("--step", input.step));
         return generator.generate(synthetic);
     }
 
     private @Nullable RecordScaling scaling(List<Accelerogram> records) {
         if (fundamentalPeriod == null) {
             if (factor != null || (spectrum != null && synthetic == null && plot == null)) {
-                throw new InvalidInputException("to scale the records, give the building's period, as in --scale-at 0.7s");
+                throw new InvalidInputException(
+                        "to scale the records, give the building's period, as in --scale-at 0.7s");
             }
             return null;
         }
@@ -149,10 +172,12 @@ final class MotionCommand extends BaseCommand {
     }
 
     private int report(RecordScaling scaling) {
-        tell("scaled by " + Numbers.text(scaling.factor(), 4) + ": the mean PGA is " + Numbers.fixed(100 * scaling.pgaRatio(), 1)
-                + " % of the code's, and the mean spectrum at least " + Numbers.fixed(100 * scaling.lowestSpectrumRatio(), 1) + " %");
+        tell("scaled by " + Numbers.text(scaling.factor(), 4) + ": the mean PGA is "
+                + Numbers.fixed(100 * scaling.pgaRatio(), 1) + " % of the code's, and the mean spectrum at least "
+                + Numbers.fixed(100 * scaling.lowestSpectrumRatio(), 1) + " %");
         scaling.failedChecks().forEach(check -> tell("failed: " + check));
-        if (scaling.leastPassingFactor() > scaling.factor() && !scaling.failedChecks().isEmpty()) {
+        if (scaling.leastPassingFactor() > scaling.factor()
+                && !scaling.failedChecks().isEmpty()) {
             double least = Math.ceil(1e4 * scaling.leastPassingFactor()) / 1e4;
             tell("the mean PGA and spectrum pass with --factor " + Numbers.text(least));
         }
@@ -174,7 +199,8 @@ final class MotionCommand extends BaseCommand {
 
     private static double[] seconds(List<Quantity> times) {
         return times.stream()
-                .mapToDouble(time -> Checks.positive("a period", RecordFileOptions.seconds("a period", time)).si())
+                .mapToDouble(time -> Checks.positive("a period", RecordFileOptions.seconds("a period", time))
+                        .si())
                 .distinct()
                 .toArray();
     }

@@ -56,7 +56,8 @@ final class MotionMeasures {
         format.print(command, table, json::objects);
     }
 
-    private static Map<String, Quantity> measures(Accelerogram record, double[] periods, double damping, double[] averaged) {
+    private static Map<String, Quantity> measures(
+            Accelerogram record, double[] periods, double damping, double[] averaged) {
         Map<String, Quantity> values = new LinkedHashMap<>();
         values.put("PGA", record.pga());
         values.put("PGV", record.pgv());

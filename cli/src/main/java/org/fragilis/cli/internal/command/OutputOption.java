@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 
 /** {@code -o} of the commands that write a catalog. */
 final class OutputOption {
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write; by default, standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write; by default, standard output.")
     @Nullable
     Path file;
 

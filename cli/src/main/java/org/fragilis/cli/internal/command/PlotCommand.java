@@ -35,10 +35,17 @@ final class PlotCommand extends BaseCommand {
     @Parameters(paramLabel = "ID", arity = "1..*", description = "The typologies.")
     List<String> ids = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "FILE", description = "The .svg or .png file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The .svg or .png file to write.")
     Path output = Path.of("");
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "fragility (the default), capacity, damage or vulnerability.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "fragility (the default), capacity, damage or vulnerability.")
     @Nullable
     Kind kind;
 
@@ -50,7 +57,10 @@ final class PlotCommand extends BaseCommand {
     @Nullable
     String state;
 
-    @Option(names = "--up-to", paramLabel = "VALUE", description = "The end of the x axis, with its unit, such as 10cm.")
+    @Option(
+            names = "--up-to",
+            paramLabel = "VALUE",
+            description = "The end of the x axis, with its unit, such as 10cm.")
     @Nullable
     Quantity upTo;
 
@@ -65,12 +75,15 @@ final class PlotCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        List<CatalogOption.Found> found = ids.stream().distinct().map(id -> catalogs.find(this, id)).toList();
-        TypologyPlots plots = TypologyPlots.of(found.stream().map(one -> set.apply(this, one.typology())).toList());
+        List<CatalogOption.Found> found =
+                ids.stream().distinct().map(id -> catalogs.find(this, id)).toList();
+        TypologyPlots plots = TypologyPlots.of(
+                found.stream().map(one -> set.apply(this, one.typology())).toList());
         plots = state == null ? plots : plots.state(state);
         plots = upTo == null ? plots : plots.upTo(upTo);
         plots = logarithmic ? plots.logarithmic() : plots;
-        String origins = found.stream().map(one -> set.origin(one.catalog())).distinct().collect(Collectors.joining("; "));
+        String origins =
+                found.stream().map(one -> set.origin(one.catalog())).distinct().collect(Collectors.joining("; "));
         chart(plots).note("From " + origins).save(output);
         return 0;
     }
@@ -78,7 +91,8 @@ final class PlotCommand extends BaseCommand {
     private Chart chart(TypologyPlots plots) {
         if (intensity != null) {
             if ((kind != null && kind != Kind.DAMAGE) || upTo != null || logarithmic) {
-                throw new InvalidInputException("--im draws the damage at one intensity, so it takes no other --kind, no --up-to and no --log");
+                throw new InvalidInputException(
+                        "--im draws the damage at one intensity, so it takes no other --kind, no --up-to and no --log");
             }
             return plots.damageAt(intensity);
         }

@@ -33,11 +33,17 @@ final class PortfolioOption {
     @Nullable
     Path mapping;
 
-    @Option(names = "--consequences", paramLabel = "FILE", description = "A table of loss ratios, by risk_id and state.")
+    @Option(
+            names = "--consequences",
+            paramLabel = "FILE",
+            description = "A table of loss ratios, by risk_id and state.")
     @Nullable
     Path consequences;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write a row for each asset, to a .csv or a .geojson.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write a row for each asset, to a .csv or a .geojson.")
     @Nullable
     Path output;
 
@@ -47,10 +53,16 @@ final class PortfolioOption {
             description = "Give totals by this tag. May be repeated. By default: each tag with up to 12 values.")
     List<String> tags = new ArrayList<>();
 
-    @Option(names = "--top", paramLabel = "N", description = "How many of the most endangered assets to list; 10 by default.")
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description = "How many of the most endangered assets to list; 10 by default.")
     int top = 10;
 
-    @Option(names = "--loss-type", paramLabel = "COLUMN", description = "The exposure's column of values; structural by default.")
+    @Option(
+            names = "--loss-type",
+            paramLabel = "COLUMN",
+            description = "The exposure's column of values; structural by default.")
     @Nullable
     String lossType;
 
@@ -62,23 +74,36 @@ final class PortfolioOption {
     @Nullable
     CostType costType;
 
-    @Option(names = "--max-distance", paramLabel = "LENGTH", description = "How far an asset may be from its site; 15km by default.")
+    @Option(
+            names = "--max-distance",
+            paramLabel = "LENGTH",
+            description = "How far an asset may be from its site; 15km by default.")
     @Nullable
     Quantity maxDistance;
 
-    @Option(names = "--interpolate-periods", description = "Get SA at a missing period from the periods on either side.")
+    @Option(
+            names = "--interpolate-periods",
+            description = "Get SA at a missing period from the periods on either side.")
     boolean interpolatePeriods;
 
-    @Option(names = "--skip-unmatched", description = "Leave out, and report, assets with no typology, site or measure.")
+    @Option(
+            names = "--skip-unmatched",
+            description = "Leave out, and report, assets with no typology, site or measure.")
     boolean skipUnmatched;
 
     @Mixin
     ConvertOption convert;
 
-    @Option(names = "--repair", paramLabel = "HOW", description = "Where curves cross: raise (the default), cap or reject.")
+    @Option(
+            names = "--repair",
+            paramLabel = "HOW",
+            description = "Where curves cross: raise (the default), cap or reject.")
     CrossingRepair repair = CrossingRepair.RAISE;
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where a table's numbers leave it open.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "point or comma, where a table's numbers leave it open.")
     DecimalMark decimal = DecimalMark.DETECT;
 
     @Option(names = "--threads", paramLabel = "N", description = "All cores by default. No result depends on it.")
@@ -119,12 +144,14 @@ final class PortfolioOption {
 
     PortfolioBuilder builder(BaseCommand command, PortfolioReader reader) {
         PortfolioBuilder builder = PortfolioBuilder.of(catalogs.lazily(command))
-                .changing(found -> set.apply(command, catalogs.find(command, found.id()).typology()))
+                .changing(found ->
+                        set.apply(command, catalogs.find(command, found.id()).typology()))
                 .crossingRepair(repair);
         if (mapping != null) {
             builder.mapping(
                     ScriptHost.isScript(mapping.toString())
-                            ? new ScriptHost(command.folder(), command::warn).value(mapping, TypologyMapping.class, "mapping { ... }")
+                            ? new ScriptHost(command.folder(), command::warn)
+                                    .value(mapping, TypologyMapping.class, "mapping { ... }")
                             : reader.mapping(mapping));
         }
         if (consequences != null) {
@@ -140,7 +167,11 @@ final class PortfolioOption {
         all.add(consequences);
         for (Path input : all) {
             try {
-                if (output != null && input != null && Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                if (output != null
+                        && input != null
+                        && Files.isRegularFile(output)
+                        && Files.exists(input)
+                        && Files.isSameFile(input, output)) {
                     throw new InvalidInputException(output + ": this is one of the inputs; write to another file");
                 }
             } catch (IOException e) {

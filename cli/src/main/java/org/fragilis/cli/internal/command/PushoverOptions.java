@@ -33,7 +33,10 @@ final class PushoverOptions {
     @Nullable
     Quantity modalMass;
 
-    @Option(names = "--height", paramLabel = "LENGTH", description = "The height of the roof, for a population without a column 'storey drift'.")
+    @Option(
+            names = "--height",
+            paramLabel = "LENGTH",
+            description = "The height of the roof, for a population without a column 'storey drift'.")
     @Nullable
     Quantity height;
 
@@ -41,7 +44,10 @@ final class PushoverOptions {
     @Nullable
     PhysicalUnit displacementUnit;
 
-    @Option(names = "--force-unit", paramLabel = "UNIT", description = "Of the base shear or SA, where the file gives none.")
+    @Option(
+            names = "--force-unit",
+            paramLabel = "UNIT",
+            description = "Of the base shear or SA, where the file gives none.")
     @Nullable
     PhysicalUnit forceUnit;
 

@@ -35,15 +35,19 @@ final class RecordFileOptions {
 
     /** A time that may be typed as a plain number of seconds. */
     static Quantity seconds(String what, Quantity time) {
-        return time.unit() == PhysicalUnit.NONE ? PhysicalUnit.SECOND.of(time.value()) : Checks.dimension(what, time, Dimension.TIME);
+        return time.unit() == PhysicalUnit.NONE
+                ? PhysicalUnit.SECOND.of(time.value())
+                : Checks.dimension(what, time, Dimension.TIME);
     }
 
     List<Accelerogram> read(BaseCommand command, List<Path> files) {
         RecordOptions options = options();
-        List<Accelerogram> records = files.stream().map(file -> Accelerograms.read(file, options)).toList();
+        List<Accelerogram> records =
+                files.stream().map(file -> Accelerograms.read(file, options)).toList();
         records.stream()
                 .filter(record -> record.pga().value() > IMPLAUSIBLE_PGA)
-                .forEach(record -> command.warn(record.name() + " has a PGA of " + record.pga().format(3) + "; check its unit"));
+                .forEach(record -> command.warn(
+                        record.name() + " has a PGA of " + record.pga().format(3) + "; check its unit"));
         return records;
     }
 

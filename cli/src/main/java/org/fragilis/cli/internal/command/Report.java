@@ -85,7 +85,8 @@ final class Report {
             StringBuilder printed = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
                 String padding = " ".repeat(widths[i] - line.get(i).length());
-                printed.append(text[i] ? line.get(i) + padding : padding + line.get(i)).append("  ");
+                printed.append(text[i] ? line.get(i) + padding : padding + line.get(i))
+                        .append("  ");
             }
             out.println(printed.toString().stripTrailing());
         }
@@ -94,7 +95,8 @@ final class Report {
     /** Prints CSV in which text stays text in a spreadsheet. */
     void printCsv(PrintWriter out) {
         out.print(CsvCells.line(columns));
-        rows.forEach(row -> out.print(CsvCells.line(row.stream().map(Report::exact).toList())));
+        rows.forEach(
+                row -> out.print(CsvCells.line(row.stream().map(Report::exact).toList())));
     }
 
     /** An object for each row, without its empty cells. */
@@ -121,7 +123,9 @@ final class Report {
         if (cell instanceof Shown shown) {
             return shown.text;
         } else if (cell instanceof Double number) {
-            return Numbers.text(number, Math.abs(number) < 1e4 ? SHOWN_DIGITS : (int) Math.min(15, Math.log10(Math.abs(number)) + 1));
+            return Numbers.text(
+                    number,
+                    Math.abs(number) < 1e4 ? SHOWN_DIGITS : (int) Math.min(15, Math.log10(Math.abs(number)) + 1));
         } else if (cell instanceof Quantity quantity) {
             return quantity.format(SHOWN_DIGITS);
         }

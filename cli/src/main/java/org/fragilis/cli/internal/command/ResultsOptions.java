@@ -15,23 +15,38 @@ import picocli.CommandLine.Option;
 
 /** How {@code fit} and {@code scales} read a table of analysis results. */
 final class ResultsOptions {
-    @Option(names = "--measure", paramLabel = "MEASURE", description = "What the intensities measure, such as PGA or SA(1.0).")
+    @Option(
+            names = "--measure",
+            paramLabel = "MEASURE",
+            description = "What the intensities measure, such as PGA or SA(1.0).")
     @Nullable
     IntensityMeasure measure;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "Of the curves, and of intensities whose column states none.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "Of the curves, and of intensities whose column states none.")
     @Nullable
     PhysicalUnit unit;
 
-    @Option(names = "--demand-unit", paramLabel = "UNIT", description = "Where the column states none: %%, ratio, cm and so on.")
+    @Option(
+            names = "--demand-unit",
+            paramLabel = "UNIT",
+            description = "Where the column states none: %%, ratio, cm and so on.")
     @Nullable
     PhysicalUnit demandUnit;
 
-    @Option(names = "--design", paramLabel = "LEVEL", description = "For the scale eurocode-8: the design intensity, such as 0.2g.")
+    @Option(
+            names = "--design",
+            paramLabel = "LEVEL",
+            description = "For the scale eurocode-8: the design intensity, such as 0.2g.")
     @Nullable
     Quantity design;
 
-    @Option(names = "--pushover", paramLabel = "FILE", description = "For the scale park-ang: roof displacement and base shear.")
+    @Option(
+            names = "--pushover",
+            paramLabel = "FILE",
+            description = "For the scale park-ang: roof displacement and base shear.")
     @Nullable
     Path pushover;
 

@@ -49,7 +49,8 @@ final class RiskCommand extends BaseCommand {
             names = "--hazard",
             paramLabel = "FILE",
             required = true,
-            description = "OpenQuake hazard curves, or a table of intensity and annual_rate. Repeat it for more measures.")
+            description =
+                    "OpenQuake hazard curves, or a table of intensity and annual_rate. Repeat it for more measures.")
     List<Path> hazards = new ArrayList<>();
 
     @Option(names = "--years", paramLabel = "N", description = "The span of the probabilities; 50 by default.")
@@ -61,15 +62,24 @@ final class RiskCommand extends BaseCommand {
             description = "loglog (the default), or openquake for its sum over the hazard's levels.")
     HazardIntegration integration = HazardIntegration.LOGLOG;
 
-    @Option(names = "--measure", paramLabel = "MEASURE", description = "What the hazard's levels measure, if it does not say.")
+    @Option(
+            names = "--measure",
+            paramLabel = "MEASURE",
+            description = "What the hazard's levels measure, if it does not say.")
     @Nullable
     IntensityMeasure measure;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of the hazard's levels; by default the measure's usual one.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of the hazard's levels; by default the measure's usual one.")
     @Nullable
     PhysicalUnit unit;
 
-    @Option(names = "--investigation-time", paramLabel = "YEARS", description = "The span of the hazard's probabilities, if it does not say.")
+    @Option(
+            names = "--investigation-time",
+            paramLabel = "YEARS",
+            description = "The span of the hazard's probabilities, if it does not say.")
     @Nullable
     Double investigationTime;
 
@@ -90,9 +100,11 @@ final class RiskCommand extends BaseCommand {
             throw new InvalidInputException("give either a typology's id or --exposure");
         }
         if (exposure == null && (portfolio.output != null || portfolio.mapping != null || !portfolio.tags.isEmpty())) {
-            throw new InvalidInputException("-o, --mapping and --by go with --exposure; to save a typology's risk, use --format csv > FILE");
+            throw new InvalidInputException(
+                    "-o, --mapping and --by go with --exposure; to save a typology's risk, use --format csv > FILE");
         }
-        portfolio.protect(Stream.concat(hazards.stream(), Stream.ofNullable(exposure)).toList());
+        portfolio.protect(
+                Stream.concat(hazards.stream(), Stream.ofNullable(exposure)).toList());
         try (StageProgress progress = new StageProgress()) {
             PortfolioOptions options = portfolio.options(progress);
             PortfolioReader reader = reader(progress);
@@ -102,7 +114,8 @@ final class RiskCommand extends BaseCommand {
             if (exposure == null) {
                 printTypologies(builder, sites, options);
             } else {
-                PortfolioRisk risk = PortfolioRisk.run(builder.build(reader.exposure(exposure)), sites, years, integration, options);
+                PortfolioRisk risk =
+                        PortfolioRisk.run(builder.build(reader.exposure(exposure)), sites, years, integration, options);
                 progress.close();
                 printExposure(risk);
             }
@@ -121,12 +134,20 @@ final class RiskCommand extends BaseCommand {
     private void printTypologies(PortfolioBuilder builder, List<HazardSite> sites, PortfolioOptions options) {
         List<RiskRow> rows = new ArrayList<>();
         for (String id : ids) {
-            TypologyShare typology = builder.share(portfolio.catalogs.find(this, id).typology());
+            TypologyShare typology =
+                    builder.share(portfolio.catalogs.find(this, id).typology());
             for (HazardSite site : sites) {
                 AnnualRisk risk = site.risk(typology, integration, options);
                 risk.notices().forEach(notice -> warn(id + ": " + notice));
                 rows.add(new RiskRow(
-                        id, site.location(), years, risk.annualRates(), risk.exceedances(years), risk.probabilities(years), risk.averageAnnualLossRatio(), OptionalDouble.empty()));
+                        id,
+                        site.location(),
+                        years,
+                        risk.annualRates(),
+                        risk.exceedances(years),
+                        risk.probabilities(years),
+                        risk.averageAnnualLossRatio(),
+                        OptionalDouble.empty()));
             }
         }
         print(rows, out -> RiskRow.printText(rows, out));
@@ -139,15 +160,17 @@ final class RiskCommand extends BaseCommand {
         if (portfolio.output != null) {
             ResultFiles.write(risk, portfolio.output);
         }
-        List<RiskRow> rows = onDemand(damage.assets().size(), asset -> new RiskRow(
-                damage.assets().get(asset).id(),
-                damage.assets().get(asset).location().orElse(null),
-                years,
-                risk.annualRates(asset),
-                risk.exceedances(asset),
- risk.probabilities(asset),
-                damage.of(asset).lossRatio(),
-                damage.of(asset).loss()));
+        List<RiskRow> rows = onDemand(
+                damage.assets().size(),
+                asset -> new RiskRow(
+                        damage.assets().get(asset).id(),
+                        damage.assets().get(asset).location().orElse(null),
+                        years,
+                        risk.annualRates(asset),
+                        risk.exceedances(asset),
+                        risk.probabilities(asset),
+                        damage.of(asset).lossRatio(),
+                        damage.of(asset).loss()));
         print(rows, out -> {
             out.println("The heaviest damage in " + Numbers.text(years) + " years");
             summary.printText(out);

@@ -38,16 +38,22 @@ record RiskRow(
         String gap = "";
         for (RiskRow row : rows) {
             out.println(gap + Report.printable(row.id) + (row.location == null ? "" : " at " + row.location));
-            Report report = new Report("state", "annual rate", "return period (years)", "reached in " + Numbers.text(row.years) + " years");
+            Report report = new Report(
+                    "state",
+                    "annual rate",
+                    "return period (years)",
+                    "reached in " + Numbers.text(row.years) + " years");
             row.rates.forEach((state, rate) -> report.row(
                     state,
                     rate < 1e-12 && rate > 0 ? new Report.Shown(rate, "<1e-12") : rate,
                     rate < 1e-12 ? null : 1 / rate,
                     Report.percent(row.exceedance.getOrDefault(state, 0.0))));
             report.printTable(out);
-            out.println(row.lossRatio.isPresent()
-                    ? "average annual loss: " + Numbers.text(100 * row.lossRatio.getAsDouble(), 4) + " % of the value"
-                    : "average annual loss: needs loss ratios; see --consequences");
+            out.println(
+                    row.lossRatio.isPresent()
+                            ? "average annual loss: " + Numbers.text(100 * row.lossRatio.getAsDouble(), 4)
+                                    + " % of the value"
+                            : "average annual loss: needs loss ratios; see --consequences");
             gap = System.lineSeparator();
         }
     }
@@ -55,7 +61,16 @@ record RiskRow(
     /** A line for each state, so that typologies with different states fit one table. */
     static void printCsv(List<RiskRow> rows, PrintWriter out) {
         out.print(CsvCells.line(List.of(
-                "id", "lon", "lat", "state", "annualRate", "years", "exceedance", "probability", "averageAnnualLossRatio", "averageAnnualLoss")));
+                "id",
+                "lon",
+                "lat",
+                "state",
+                "annualRate",
+                "years",
+                "exceedance",
+                "probability",
+                "averageAnnualLossRatio",
+                "averageAnnualLoss")));
         for (RiskRow row : rows) {
             Map<String, Object> whole = row.json();
             row.rates.forEach((state, rate) -> out.print(CsvCells.line(Arrays.<@Nullable Object>asList(

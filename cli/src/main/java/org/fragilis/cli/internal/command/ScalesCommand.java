@@ -47,10 +47,17 @@ final class ScalesCommand extends BaseCommand {
                     + " ems98-post71, park-ang and eurocode-8.")
     List<String> scales = new ArrayList<>();
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "stripes (the default), lognormal-stripes, cloud, ida or bins.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "stripes (the default), lognormal-stripes, cloud, ida or bins.")
     String methodName = "stripes";
 
-    @Option(names = "--at", paramLabel = "LEVEL", split = ",", description = "Where to compare; by default, at the reference's medians.")
+    @Option(
+            names = "--at",
+            paramLabel = "LEVEL",
+            split = ",",
+            description = "Where to compare; by default, at the reference's medians.")
     List<Quantity> levels = new ArrayList<>();
 
     @Option(
@@ -70,7 +77,10 @@ final class ScalesCommand extends BaseCommand {
     @Nullable
     Path plot;
 
-    @Option(names = "--plot-state", paramLabel = "STATE", description = "Draw those in reaching this state of the reference.")
+    @Option(
+            names = "--plot-state",
+            paramLabel = "STATE",
+            description = "Draw those in reaching this state of the reference.")
     @Nullable
     String plotState;
 
@@ -89,9 +99,13 @@ final class ScalesCommand extends BaseCommand {
         FitMethod method = FitMethod.parse(methodName);
         ResultsTable table = input.read(file);
         List<FragilityModel> models = (scales.isEmpty() ? List.of("hazus", "vision-2000", "fema-356") : scales)
-                .stream().map(scale -> fit(method, table, input.thresholds(scale, table))).toList();
-        if (!lossRatios.isEmpty() && models.stream().noneMatch(model -> model.scale().size() == lossRatios.size())) {
-            throw new InvalidInputException("there are " + lossRatios.size() + " loss ratios, but no scale has so many states");
+                .stream()
+                        .map(scale -> fit(method, table, input.thresholds(scale, table)))
+                        .toList();
+        if (!lossRatios.isEmpty()
+                && models.stream().noneMatch(model -> model.scale().size() == lossRatios.size())) {
+            throw new InvalidInputException(
+                    "there are " + lossRatios.size() + " loss ratios, but no scale has so many states");
         }
         table.warnings().forEach(this::warn);
         ScaleComparison comparison = new ScaleComparison(models.get(0), models.subList(1, models.size()));
@@ -102,7 +116,9 @@ final class ScalesCommand extends BaseCommand {
                 .map(reference.measure()::at)
                 .toList();
         if (plot != null) {
-            (plotState == null ? FitPlots.lossDifferences(comparison) : FitPlots.exceedanceDifferences(comparison, plotState))
+            (plotState == null
+                            ? FitPlots.lossDifferences(comparison)
+                            : FitPlots.exceedanceDifferences(comparison, plotState))
                     .save(plot);
         }
         print(comparison, intensities);
@@ -114,12 +130,15 @@ final class ScalesCommand extends BaseCommand {
         curves.checkUnits(results);
         String name = thresholds.scale().name();
         try {
-            Derivation fit = method.rule(results, thresholds, curves.options().withBounds(BoundsMethod.NONE)).derive();
+            Derivation fit = method.rule(results, thresholds, curves.options().withBounds(BoundsMethod.NONE))
+                    .derive();
             fit.warnings().forEach(warning -> warn(name + ": " + warning));
             if (lossRatios.size() != thresholds.scale().size()) {
                 return fit.model();
             }
-            double[] ratios = lossRatios.stream().mapToDouble(ratio -> ratio.valueIn(PhysicalUnit.NONE)).toArray();
+            double[] ratios = lossRatios.stream()
+                    .mapToDouble(ratio -> ratio.valueIn(PhysicalUnit.NONE))
+                    .toArray();
             return fit.model().withScale(thresholds.scale().withLossRatios(LossRatios.of(ratios)));
         } catch (InvalidInputException e) {
             throw e.at(name);
@@ -128,8 +147,16 @@ final class ScalesCommand extends BaseCommand {
 
     private void print(ScaleComparison comparison, List<Intensity> intensities) {
         Report all = new Report(
-                "measure", "intensity", "unit", "scale", "state", "referenceState", "exceedance", "exceedanceDifference",
-                "lossRatio", "lossRatioDifference");
+                "measure",
+                "intensity",
+                "unit",
+                "scale",
+                "state",
+                "referenceState",
+                "exceedance",
+                "exceedanceDifference",
+                "lossRatio",
+                "lossRatioDifference");
         Map<Intensity, Report> tables = new LinkedHashMap<>();
         for (Intensity intensity : intensities) {
             Report table = new Report("scale", "state", "against", "reached", "difference", "loss ratio", "difference");
@@ -138,18 +165,33 @@ final class ScalesCommand extends BaseCommand {
                 DamageDistribution damage = row.damage();
                 String scale = damage.scale().name();
                 damage.notices().forEach(notice -> warn(scale + ": " + notice));
-                Report.Shown loss = damage.lossRatio().isPresent() ? Report.percent(damage.lossRatio().getAsDouble()) : null;
+                Report.Shown loss = damage.lossRatio().isPresent()
+                        ? Report.percent(damage.lossRatio().getAsDouble())
+                        : null;
                 for (String state : damage.scale().stateNames()) {
                     String against = row.counterpart(state).orElse(null);
                     Report.Shown reached = Report.percent(damage.exceedance(state));
                     Report.Shown difference = signed(row.exceedance(state));
                     Quantity level = intensity.value();
                     all.row(
-                            intensity.measure(), level.value(), level.unit(), scale, state, against, reached, difference,
-                            loss, signed(row.lossRatio()));
+                            intensity.measure(),
+                            level.value(),
+                            level.unit(),
+                            scale,
+                            state,
+                            against,
+                            reached,
+                            difference,
+                            loss,
+                            signed(row.lossRatio()));
                     boolean first = damage.scale().indexOf(state) == 0;
                     table.row(
-                            first ? scale : null, state, against, reached, difference, first ? loss : null,
+                            first ? scale : null,
+                            state,
+                            against,
+                            reached,
+                            difference,
+                            first ? loss : null,
                             first ? signed(row.lossRatio()) : null);
                 }
             }
@@ -161,7 +203,8 @@ final class ScalesCommand extends BaseCommand {
                     out.println("Differences from " + reference + ", in percentage points");
                     tables.forEach((intensity, table) -> {
                         out.println();
-                        out.println("At " + intensity.measure() + "=" + intensity.value().format(4));
+                        out.println("At " + intensity.measure() + "="
+                                + intensity.value().format(4));
                         table.printTable(out);
                     });
                 },
@@ -174,6 +217,7 @@ final class ScalesCommand extends BaseCommand {
             return null;
         }
         String text = Numbers.fixed(100 * difference.getAsDouble(), 1);
-        return new Report.Shown(difference.getAsDouble(), text.startsWith("-") || text.equals("0.0") ? text : "+" + text);
+        return new Report.Shown(
+                difference.getAsDouble(), text.startsWith("-") || text.equals("0.0") ? text : "+" + text);
     }
 }

@@ -23,15 +23,20 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "scenario",
-        description = "Give the expected damage and loss of a portfolio under given shaking, with totals overall, by tag"
-                + " and by event ('--by event' lists every one).",
+        description =
+                "Give the expected damage and loss of a portfolio under given shaking, with totals overall, by tag"
+                        + " and by event ('--by event' lists every one).",
         footer = {
             "  fragilis scenario --exposure town.xlsx --ground-motion grid.xml --convert n2 -o damage.geojson",
             "  fragilis scenario --exposure exposure.xml --ground-motion gmfs.csv --sites sites.csv \\",
             "      --catalog fragility.xml --mapping mapping.csv --consequences consequences.csv -o damage.csv"
         })
 final class ScenarioCommand extends BaseCommand {
-    @Option(names = "--exposure", paramLabel = "FILE", required = true, description = "The assets: CSV, xlsx or OpenQuake XML.")
+    @Option(
+            names = "--exposure",
+            paramLabel = "FILE",
+            required = true,
+            description = "The assets: CSV, xlsx or OpenQuake XML.")
     Path exposure = Path.of("");
 
     @Option(
@@ -42,7 +47,10 @@ final class ScenarioCommand extends BaseCommand {
     @Nullable
     Path groundMotion;
 
-    @Option(names = "--sites", paramLabel = "FILE", description = "A table of site_id, lon and lat, for the ground motion.")
+    @Option(
+            names = "--sites",
+            paramLabel = "FILE",
+            description = "A table of site_id, lon and lat, for the ground motion.")
     @Nullable
     Path sites;
 

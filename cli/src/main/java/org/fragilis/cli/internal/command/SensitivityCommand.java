@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sensitivity",
-        description = "Rank a rule's inputs by how far each moves the probability of reaching each state, or sweep one input.",
+        description =
+                "Rank a rule's inputs by how far each moves the probability of reaching each state, or sweep one input.",
         footer = {
             "  fragilis sensitivity P1-RC-M-V4 --im SD=10cm",
             "  fragilis sensitivity P1-RC-M-V4 --im PGA=0.5g --convert n2 --sweep overstrength=2:4:5",
@@ -45,7 +46,10 @@ final class SensitivityCommand extends BaseCommand {
     @Mixin
     ConvertOption convert;
 
-    @Option(names = "--step", paramLabel = "SHARE", description = "How far each input is moved down and up; 10%% by default.")
+    @Option(
+            names = "--step",
+            paramLabel = "SHARE",
+            description = "How far each input is moved down and up; 10%% by default.")
     Quantity step = PhysicalUnit.PERCENT.of(10);
 
     @Option(names = "--state", paramLabel = "STATE", description = "The state to rank by; by default, the heaviest.")
@@ -89,7 +93,8 @@ final class SensitivityCommand extends BaseCommand {
         String by = state == null ? states.get(states.size() - 1) : state;
         double share = Checks.dimension("--step", step, Dimension.DIMENSIONLESS).si();
         List<Effect> effects = study.rank(by, share);
-        Report table = new Report(Stream.concat(Stream.of("input", "value"), states.stream()).toList());
+        Report table = new Report(
+                Stream.concat(Stream.of("input", "value"), states.stream()).toList());
         Report csv = new Report("input", "value", "state", "exceedance", "down", "up");
         List<Object> json = new ArrayList<>();
         List<Object> baseRow = new ArrayList<>(List.of("(reached)", ""));
@@ -99,13 +104,17 @@ final class SensitivityCommand extends BaseCommand {
             List<Object> cells = new ArrayList<>(List.of(effect.input(), effect.value()));
             for (String name : states) {
                 double base = study.base().exceedance(name);
-                cells.add(new Report.Shown(effect.swing(name), change(effect.down(), name, base) + " / " + change(effect.up(), name, base)));
+                cells.add(new Report.Shown(
+                        effect.swing(name),
+                        change(effect.down(), name, base) + " / " + change(effect.up(), name, base)));
                 csv.row(
                         effect.input(),
                         effect.value(),
                         name,
                         base,
-                        effect.down().map(side -> side.damage().exceedance(name)).orElse(null),
+                        effect.down()
+                                .map(side -> side.damage().exceedance(name))
+                                .orElse(null),
                         effect.up().map(side -> side.damage().exceedance(name)).orElse(null));
             }
             table.row(cells);
@@ -120,8 +129,9 @@ final class SensitivityCommand extends BaseCommand {
         format.print(
                 this,
                 out -> {
-                    out.println(id + " at " + at + ", ranked by " + by + ": change in percentage points with each input "
-                            + Numbers.text(100 * share) + " % down / up");
+                    out.println(
+                            id + " at " + at + ", ranked by " + by + ": change in percentage points with each input "
+                                    + Numbers.text(100 * share) + " % down / up");
                     table.printTable(out);
                 },
                 csv,
@@ -164,7 +174,10 @@ final class SensitivityCommand extends BaseCommand {
         if (range.length > 3 || (range.length == 3 && !range[2].matches("[0-9]{1,6}"))) {
             throw new InvalidInputException("--sweep takes FROM:TO or FROM:TO:COUNT, as in height=9m:30m:8");
         }
-        return Sensitivity.range(Quantity.parse(range[0]), Quantity.parse(range[1]), range.length == 3 ? Integer.parseInt(range[2]) : 11);
+        return Sensitivity.range(
+                Quantity.parse(range[0]),
+                Quantity.parse(range[1]),
+                range.length == 3 ? Integer.parseInt(range[2]) : 11);
     }
 
     private static String change(Optional<Variant> side, String state, double base) {

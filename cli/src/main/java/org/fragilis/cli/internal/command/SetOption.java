@@ -45,7 +45,8 @@ final class SetOption {
             }
         }
         typology.derivation()
-                .ifPresent(derivation -> derivation.warnings().forEach(line -> command.warn(stored.id() + ": " + line)));
+                .ifPresent(
+                        derivation -> derivation.warnings().forEach(line -> command.warn(stored.id() + ": " + line)));
         return typology;
     }
 
@@ -61,6 +62,7 @@ final class SetOption {
             throw new InvalidInputException(
                     option + " " + Names.quote(text) + " needs a name and a value, as in " + option + " " + example);
         }
-        return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+        return Map.entry(
+                text.substring(0, equals).strip(), text.substring(equals + 1).strip());
     }
 }

@@ -30,7 +30,10 @@ final class ShowCommand extends BaseCommand {
         format.print(
                 this,
                 set.apply(this, found.typology()),
-                text -> text.heading(set.origin(found.catalog())).curves().inputs().notes());
+                text -> text.heading(set.origin(found.catalog()))
+                        .curves()
+                        .inputs()
+                        .notes());
         return 0;
     }
 }

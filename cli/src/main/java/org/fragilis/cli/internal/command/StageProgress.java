@@ -57,7 +57,8 @@ final class StageProgress implements AutoCloseable {
     private boolean onTerminal() {
         if (terminal == null) {
             try {
-                String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+                String target =
+                        Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
                 terminal = target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
             } catch (IOException | UnsupportedOperationException e) {
                 terminal = consoleIsTerminal();
@@ -71,7 +72,8 @@ final class StageProgress implements AutoCloseable {
     private static boolean consoleIsTerminal() {
         Console console = System.console();
         try {
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException e) {
             return true;
         }

@@ -40,7 +40,10 @@ final class TypologyText {
 
     /** The id, the description and the attributes. */
     TypologyText heading(String origin) {
-        paragraph("", typology.id() + " (" + origin + ")" + (typology.description().isEmpty() ? "" : ": " + typology.description()));
+        paragraph(
+                "",
+                typology.id() + " (" + origin + ")"
+                        + (typology.description().isEmpty() ? "" : ": " + typology.description()));
         if (!typology.attributes().isEmpty()) {
             paragraph("", attributes(typology));
         }
@@ -57,13 +60,18 @@ final class TypologyText {
         }
         table.printTable(out);
         Optional.ofNullable(model.limits().noDamage()).ifPresent(limit -> out.println("No damage up to " + limit));
-        Optional.ofNullable(model.limits().minimum()).ifPresent(limit -> out.println("Lower intensities count as " + limit));
-        Optional.ofNullable(model.limits().maximum()).ifPresent(limit -> out.println("Higher intensities count as " + limit));
+        Optional.ofNullable(model.limits().minimum())
+                .ifPresent(limit -> out.println("Lower intensities count as " + limit));
+        Optional.ofNullable(model.limits().maximum())
+                .ifPresent(limit -> out.println("Higher intensities count as " + limit));
         typology.bounds().ifPresent(bounds -> {
             section("Bounds: " + bounds.description());
             Report sides = new Report("state", "lower", "upper");
             for (int k = 0; k < model.scale().size(); k++) {
-                sides.row(model.scale().stateNames().get(k), curve(bounds.lower().get(k)), curve(bounds.upper().get(k)));
+                sides.row(
+                        model.scale().stateNames().get(k),
+                        curve(bounds.lower().get(k)),
+                        curve(bounds.upper().get(k)));
             }
             sides.printTable(out);
         });
@@ -72,14 +80,17 @@ final class TypologyText {
 
     /** The rule's name and each input with its meaning. */
     TypologyText inputs() {
-        typology.derivation().map(Derivation::rule).ifPresentOrElse(this::inputs, () -> section("The curves are stated, not derived."));
+        typology.derivation()
+                .map(Derivation::rule)
+                .ifPresentOrElse(this::inputs, () -> section("The curves are stated, not derived."));
         return this;
     }
 
     /** Each formula with its numbers, beside what the source printed. */
     TypologyText trace() {
         List<Step> trace = typology.derivation().map(Derivation::trace).orElse(List.of());
-        Map<String, Quantity> printed = typology.printed().map(PrintedValues::values).orElse(Map.of());
+        Map<String, Quantity> printed =
+                typology.printed().map(PrintedValues::values).orElse(Map.of());
         int width = trace.stream().mapToInt(step -> step.name().length()).max().orElse(0) + 2;
         if (!trace.isEmpty()) {
             section("Working");
@@ -87,9 +98,11 @@ final class TypologyText {
         for (Step step : trace) {
             String result = "= " + step.value().format(6)
                     + (printed.containsKey(step.name()) ? "   (printed: " + printed.get(step.name()) + ")" : "");
-            out.println(Report.printable(step.name() + " ".repeat(width - step.name().length()) + step.formula()));
+            out.println(Report.printable(
+                    step.name() + " ".repeat(width - step.name().length()) + step.formula()));
             out.println(" ".repeat(width + 2)
-                    + (step.working().isEmpty() ? "" : "= " + Report.printable(step.working()) + " ") + result);
+                    + (step.working().isEmpty() ? "" : "= " + Report.printable(step.working()) + " ")
+                    + result);
         }
         return this;
     }
@@ -97,14 +110,17 @@ final class TypologyText {
     /** Departures, assumptions, errata and remarks. */
     TypologyText notes() {
         for (Note.Kind kind : Note.Kind.values()) {
-            List<Note> notes = typology.notes().stream().filter(note -> note.kind() == kind).toList();
+            List<Note> notes = typology.notes().stream()
+                    .filter(note -> note.kind() == kind)
+                    .toList();
             if (!notes.isEmpty()) {
-                section(switch (kind) {
-                    case DEPARTURE -> "Departures from the code";
-                    case ASSUMPTION -> "Assumptions";
-                    case ERRATUM -> "Errors in the source";
-                    case REMARK -> "Remarks";
-                });
+                section(
+                        switch (kind) {
+                            case DEPARTURE -> "Departures from the code";
+                            case ASSUMPTION -> "Assumptions";
+                            case ERRATUM -> "Errors in the source";
+                            case REMARK -> "Remarks";
+                        });
                 notes.forEach(note -> paragraph("- ", (note.input() == null ? "" : note.input() + ": ") + note.text()));
             }
         }
@@ -113,7 +129,8 @@ final class TypologyText {
 
     /** The typology's sources after those of its catalog. */
     TypologyText sources(List<Citation> ofCatalog) {
-        List<Citation> sources = Stream.concat(ofCatalog.stream(), typology.sources().stream()).toList();
+        List<Citation> sources =
+                Stream.concat(ofCatalog.stream(), typology.sources().stream()).toList();
         if (!sources.isEmpty()) {
             section("Sources");
             sources.forEach(source -> paragraph("- ", source.toString()));
@@ -131,7 +148,8 @@ final class TypologyText {
         Map<String, String> meanings = new HashMap<>();
         rule.method()
                 .or(() -> Methods.find(rule.methodName()))
-                .ifPresent(method -> method.parameters().forEach(input -> meanings.put(input.name(), input.description())));
+                .ifPresent(method ->
+                        method.parameters().forEach(input -> meanings.put(input.name(), input.description())));
         Report table = new Report("input", "value", "meaning");
         List<String> lists = new ArrayList<>();
         rule.inputs().asMap().forEach((name, value) -> {
@@ -156,7 +174,9 @@ final class TypologyText {
             return Numbers.text(scaled.share(), 4) + " times " + curve(scaled.base());
         }
         return "tabulated, " + ((TabulatedCurve) curve).levels().length + " points"
-                + curve.intensityAt(0.5).map(median -> ", median " + median.format(4)).orElse("");
+                + curve.intensityAt(0.5)
+                        .map(median -> ", median " + median.format(4))
+                        .orElse("");
     }
 
     private void section(String title) {

@@ -19,12 +19,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Derive a catalog's curves again, and compare them with the stored and the printed values. Exits 1 if any differs.",
+        description =
+                "Derive a catalog's curves again, and compare them with the stored and the printed values. Exits 1 if any differs.",
         footer = {"  fragilis verify iran-2800", "  fragilis verify frames.yaml --format json"})
 final class VerifyCommand extends BaseCommand {
     private static final int LISTED = 5;
 
-    @Parameters(paramLabel = "CATALOG", arity = "0..*", description = CatalogOption.REFERENCE + " By default, every built-in one.")
+    @Parameters(
+            paramLabel = "CATALOG",
+            arity = "0..*",
+            description = CatalogOption.REFERENCE + " By default, every built-in one.")
     List<String> references = new ArrayList<>();
 
     @Option(names = "--all", description = "List every crossing and every unchecked typology, not only the first few.")
@@ -62,10 +66,12 @@ final class VerifyCommand extends BaseCommand {
     private void describe(Catalog catalog, Verification verification, List<String> text) {
         List<Finding> findings = verification.findings();
         text.add(catalog + ": "
-                + (findings.isEmpty() ? "no typologies" : Arrays.stream(Finding.Status.values())
-                        .filter(status -> verification.count(status) > 0)
-                        .map(status -> verification.count(status) + " " + status)
-                        .collect(Collectors.joining(", "))));
+                + (findings.isEmpty()
+                        ? "no typologies"
+                        : Arrays.stream(Finding.Status.values())
+                                .filter(status -> verification.count(status) > 0)
+                                .map(status -> verification.count(status) + " " + status)
+                                .collect(Collectors.joining(", "))));
         int printed = findings.stream()
                 .filter(finding -> finding.failures().isEmpty())
                 .mapToInt(Finding::printedValues)
@@ -73,16 +79,23 @@ final class VerifyCommand extends BaseCommand {
         if (printed > 0) {
             text.add("  " + printed + " printed values match");
         }
-        findings.forEach(finding -> finding.failures().forEach(failure -> text.add("  FAILED " + finding.id() + ": " + failure)));
-        addSome(text, findings.stream()
-                .filter(finding -> finding.status() == Finding.Status.NEEDS_SOURCE)
-                .map(finding -> finding.id() + " needs its source, and was not checked")
-                .toList());
-        addSome(text, findings.stream()
-                .flatMap(finding -> finding.crossings().stream().map(crossing -> Map.entry(finding.id(), crossing)))
-                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().excess()))
-                .map(entry -> "curves cross in " + entry.getKey() + ": " + entry.getValue())
-                .toList());
+        findings.forEach(finding ->
+                finding.failures().forEach(failure -> text.add("  FAILED " + finding.id() + ": " + failure)));
+        addSome(
+                text,
+                findings.stream()
+                        .filter(finding -> finding.status() == Finding.Status.NEEDS_SOURCE)
+                        .map(finding -> finding.id() + " needs its source, and was not checked")
+                        .toList());
+        addSome(
+                text,
+                findings.stream()
+                        .flatMap(finding ->
+                                finding.crossings().stream().map(crossing -> Map.entry(finding.id(), crossing)))
+                        .sorted(Comparator.comparingDouble(
+                                entry -> -entry.getValue().excess()))
+                        .map(entry -> "curves cross in " + entry.getKey() + ": " + entry.getValue())
+                        .toList());
     }
 
     private void addSome(List<String> text, List<String> lines) {
@@ -99,12 +112,13 @@ final class VerifyCommand extends BaseCommand {
                 "status", finding.status(),
                 "printedValues", finding.printedValues(),
                 "failures", finding.failures(),
-                "crossings", finding.crossings().stream()
-                        .map(crossing -> Json.object(
-                                "lighterState", crossing.lighterState(),
-                                "heavierState", crossing.heavierState(),
-                                "intensity", crossing.intensity(),
-                                "excess", crossing.excess()))
-                        .toList());
+                "crossings",
+                        finding.crossings().stream()
+                                .map(crossing -> Json.object(
+                                        "lighterState", crossing.lighterState(),
+                                        "heavierState", crossing.heavierState(),
+                                        "intensity", crossing.intensity(),
+                                        "excess", crossing.excess()))
+                                .toList());
     }
 }

@@ -20,7 +20,8 @@ final class WhereOption {
     /** The names of all attributes in some catalogs, in order of appearance. */
     static Set<String> keys(List<Catalog> catalogs) {
         Set<String> keys = new LinkedHashSet<>();
-        catalogs.forEach(catalog -> catalog.typologies().forEach(typology -> keys.addAll(typology.attributes().keySet())));
+        catalogs.forEach(catalog -> catalog.typologies()
+                .forEach(typology -> keys.addAll(typology.attributes().keySet())));
         return keys;
     }
 

@@ -55,17 +55,19 @@ record CompiledScript(String className, String resultField, Map<String, byte[]> 
 
     /** The line of the script that a stack frame stands for; empty for a frame outside the script. */
     Optional<Integer> line(StackTraceElement frame) {
-        return bytes(frame.getClassName()).filter(unused -> frame.getLineNumber() > 0).map(bytes -> {
-            String text = new String(bytes, StandardCharsets.ISO_8859_1);
-            int map = text.indexOf("*S KotlinDebug");
-            for (Matcher range = INLINED.matcher(map < 0 ? "" : text.substring(map)); range.find(); ) {
-                int offset = frame.getLineNumber() - Integer.parseInt(range.group(2));
-                if (offset >= 0 && offset < (range.group(3) == null ? 1 : Integer.parseInt(range.group(3)))) {
-                    return Integer.parseInt(range.group(1));
-                }
-            }
-            return frame.getLineNumber();
-        });
+        return bytes(frame.getClassName())
+                .filter(unused -> frame.getLineNumber() > 0)
+                .map(bytes -> {
+                    String text = new String(bytes, StandardCharsets.ISO_8859_1);
+                    int map = text.indexOf("*S KotlinDebug");
+                    for (Matcher range = INLINED.matcher(map < 0 ? "" : text.substring(map)); range.find(); ) {
+                        int offset = frame.getLineNumber() - Integer.parseInt(range.group(2));
+                        if (offset >= 0 && offset < (range.group(3) == null ? 1 : Integer.parseInt(range.group(3)))) {
+                            return Integer.parseInt(range.group(1));
+                        }
+                    }
+                    return frame.getLineNumber();
+                });
     }
 
     private Optional<byte[]> bytes(String name) {

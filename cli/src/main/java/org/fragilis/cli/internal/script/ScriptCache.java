@@ -75,7 +75,8 @@ final class ScriptCache {
         TreeMap<String, Path> byAge = new TreeMap<>(Comparator.reverseOrder());
         try (Stream<Path> files = Files.list(folder)) {
             files.filter(file -> file.toString().endsWith(SUFFIX))
-                    .forEach(file -> byAge.put(HexFormat.of().toHexDigits(file.toFile().lastModified()) + file, file));
+                    .forEach(file ->
+                            byAge.put(HexFormat.of().toHexDigits(file.toFile().lastModified()) + file, file));
         }
         for (Path old : byAge.values().stream().skip(MOST_ENTRIES).toList()) {
             Files.deleteIfExists(old);
@@ -84,11 +85,17 @@ final class ScriptCache {
 
     private static Path folder() {
         return setting("FRAGILIS_CACHE")
-                .or(() -> setting("XDG_CACHE_HOME").or(() -> setting("LOCALAPPDATA")).map(base -> base.resolve("fragilis")))
-                .orElseGet(() -> setting("HOME").orElse(Path.of(System.getProperty("user.home"))).resolve(".cache/fragilis"));
+                .or(() -> setting("XDG_CACHE_HOME")
+                        .or(() -> setting("LOCALAPPDATA"))
+                        .map(base -> base.resolve("fragilis")))
+                .orElseGet(() -> setting("HOME")
+                        .orElse(Path.of(System.getProperty("user.home")))
+                        .resolve(".cache/fragilis"));
     }
 
     private static Optional<Path> setting(String variable) {
-        return Optional.ofNullable(System.getenv(variable)).filter(value -> !value.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getenv(variable))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
     }
 }

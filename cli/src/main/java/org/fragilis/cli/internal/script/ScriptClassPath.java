@@ -34,7 +34,9 @@ final class ScriptClassPath {
         for (Path entry : entries()) {
             try (Stream<Path> files = Files.walk(entry)) {
                 for (Path file : files.sorted().toList()) {
-                    text.append(file).append(Files.size(file)).append(Files.getLastModifiedTime(file).toMillis());
+                    text.append(file)
+                            .append(Files.size(file))
+                            .append(Files.getLastModifiedTime(file).toMillis());
                 }
             }
         }
@@ -44,7 +46,8 @@ final class ScriptClassPath {
     private static Path origin(String className) {
         try {
             Class<?> type = Class.forName(className, false, ScriptClassPath.class.getClassLoader());
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (ClassNotFoundException | URISyntaxException e) {
             throw new LinkageError(className, e);
         }

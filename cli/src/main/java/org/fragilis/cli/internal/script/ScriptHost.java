@@ -62,14 +62,17 @@ public final class ScriptHost {
             throw new InvalidInputException(file
                     + (context.catalogs().isEmpty()
                             ? ": the script describes no catalog; add catalog(\"name\", version = \"1.0.0\") { ... }"
-                            : ": the script describes " + context.catalogs().size() + " catalogs; end it with the one to use"));
+                            : ": the script describes " + context.catalogs().size()
+                                    + " catalogs; end it with the one to use"));
         }
         return context.catalogs().get(0);
     }
 
     /** Opens a catalog by any reference, a script included, and passes on its warnings. */
     public Catalog load(String reference, Path folder) {
-        return isScript(reference) ? catalog(folder.resolve(reference), List.of()) : warnOf(Catalogs.load(reference, folder));
+        return isScript(reference)
+                ? catalog(folder.resolve(reference), List.of())
+                : warnOf(Catalogs.load(reference, folder));
     }
 
     /** The name that the compiler knows a script by, which must have the definition's extension. */
@@ -97,7 +100,10 @@ public final class ScriptHost {
             throw new InvalidInputException(file + ": the script loads itself; break the circle");
         }
         try {
-            return run(file, ScriptCache.get(sourceName(file) + '\n' + text, () -> ScriptCompiler.compile(file, text)), context);
+            return run(
+                    file,
+                    ScriptCache.get(sourceName(file) + '\n' + text, () -> ScriptCompiler.compile(file, text)),
+                    context);
         } finally {
             running.remove(identity);
         }
@@ -124,7 +130,8 @@ public final class ScriptHost {
         if (thrown instanceof CatalogException faults) {
             return faults;
         }
-        Throwable cause = thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable cause =
+                thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
         String line = Arrays.stream(cause.getStackTrace())
                 .flatMap(frame -> script.line(frame).stream())
                 .findFirst()

@@ -20,7 +20,9 @@ internal object ScriptCompiler {
         val host = BasicJvmScriptingHost()
         val configuration = createJvmCompilationConfigurationFromTemplate<FragilisScript>()
         val result = try {
-            host.runInCoroutineContext { host.compiler(text.toScriptSource(ScriptHost.sourceName(file)), configuration) }
+            host.runInCoroutineContext {
+                host.compiler(text.toScriptSource(ScriptHost.sourceName(file)), configuration)
+            }
         } catch (e: StackOverflowError) {
             throw InvalidInputException("$file: the script nests too deeply to compile; simplify it", e)
         }
