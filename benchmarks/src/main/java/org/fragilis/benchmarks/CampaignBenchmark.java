@@ -1,7 +1,6 @@
 package org.fragilis.benchmarks;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 
 /** The Italian sample as a whole process, at the paper's size: 216 buildings under 100 synthetic records of 20 s. */
@@ -12,10 +11,8 @@ final class CampaignBenchmark {
 
     /** Prints the time of one run, after a small one that compiles the script. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Harness.run(List.of("./fragilis", "run", SAMPLE, "quick"), Map.of());
-        long start = System.nanoTime();
-        Harness.run(List.of("./fragilis", "run", SAMPLE, "100"), Map.of());
+        Harness.once(Map.of(), "run", SAMPLE, "quick");
         Harness.report(
-                "21,600 time histories, with their models and fits", (double) (System.nanoTime() - start) / 1e9, "s");
+                "21,600 time histories, with their models and fits", Harness.once(Map.of(), "run", SAMPLE, 100), "s");
     }
 }

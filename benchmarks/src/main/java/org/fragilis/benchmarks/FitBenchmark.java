@@ -8,7 +8,7 @@ import org.fragilis.derivation.fitting.FitMethod;
 import org.fragilis.engine.internal.Numbers;
 
 /** Whole runs of {@code fragilis fit} with 1,000 bootstrap samples, on synthetic results. */
-public final class FitBenchmark {
+final class FitBenchmark {
     private static final int RECORDS = 44;
     private static final int STRIPES = 20;
 

@@ -41,17 +41,25 @@ final class Harness {
     /** Like {@link #fragilis(int, Object...)}, with more variables in the environment. */
     static double fragilis(int runs, Map<String, String> environment, Object... arguments)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("./fragilis"));
-        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
-        run(command, environment);
+        once(environment, arguments);
         double[] seconds = new double[runs];
         for (int i = 0; i < runs; i++) {
-            long start = System.nanoTime();
-            run(command, environment);
-            seconds[i] = (double) (System.nanoTime() - start) / 1e9;
+            seconds[i] = once(environment, arguments);
         }
-        Arrays.sort(seconds);
-        return seconds[runs / 2];
+        return median(seconds);
+    }
+
+    /** The wall time in seconds of one run of {@code ./fragilis}. */
+    static double once(Map<String, String> environment, Object... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("./fragilis"));
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        long start = System.nanoTime();
+        run(command, environment);
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     /** Runs a program, and returns what it printed on both streams. Fails unless it exits with 0. */

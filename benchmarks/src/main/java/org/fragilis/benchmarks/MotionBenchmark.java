@@ -13,7 +13,7 @@ import org.fragilis.engine.PhysicalUnit;
 import org.fragilis.formats.motion.Accelerograms;
 
 /** A whole run of {@code fragilis motion} on 1,000 AT2 files of 8,000 steps, reading included. */
-public final class MotionBenchmark {
+final class MotionBenchmark {
     private static final int RECORDS = 1000;
     private static final int STEPS = 8000;
     private static final int DISTINCT = 10;

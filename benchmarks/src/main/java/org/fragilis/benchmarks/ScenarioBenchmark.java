@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 
 /** Whole runs of {@code fragilis scenario} with losses, from the start of the process to the written file. */
-public final class ScenarioBenchmark {
+final class ScenarioBenchmark {
     private ScenarioBenchmark() {}
 
     /** Prints the times for a city and for a country. */

@@ -88,7 +88,7 @@ class CapacityCommandTest :
             capacity("many.csv $modal --height 60m").refuses("short of the last state")
             capacity("many.csv $modal --height 6m --thresholds 1,2,4").refuses("give per cent as %")
             capacity("one.csv --set spectrumPeriod=secant").refuses("effective, initial")
-            capacity("one.csv -o one.csv").refuses("is one of the inputs")
+            capacity("one.csv -o one.csv").refuses("this is an input")
             capacity("missing.csv").refuses("missing.csv")
         }
 

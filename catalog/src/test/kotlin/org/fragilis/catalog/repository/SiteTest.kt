@@ -43,90 +43,136 @@ private fun visit(site: Path, scratch: File): Map<String, String> {
     Files.copy(Path.of("src/test/resources/site-visit.js"), site.resolve("visit.js"))
     val page = site.resolve("index.html")
     page.writeText(page.readText().replace("</head>", "<script defer src=\"visit.js\"></script></head>"))
-    val flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync"
+    val flags = "headless disable-gpu disable-quic no-first-run disable-background-networking" +
+        " disable-component-update disable-sync"
     val root = System.getProperty("user.name") == "root"
     val options = flags.split(" ") + listOfNotNull("no-sandbox".takeIf { root }) +
-        listOf("host-resolver-rules=MAP * ~NOTFOUND", "user-data-dir=$scratch/profile", "virtual-time-budget=60000", "dump-dom")
+        listOf(
+            "host-resolver-rules=MAP * ~NOTFOUND",
+            "user-data-dir=$scratch/profile",
+            "virtual-time-budget=60000",
+            "dump-dom",
+        )
     val output = scratch.resolve("page.txt")
     val process = ProcessBuilder(listOf("$browser") + options.map { "--$it" } + "${page.toUri()}")
         .redirectOutput(output).redirectError(ProcessBuilder.Redirect.DISCARD).start()
     if (!process.waitFor(2, TimeUnit.MINUTES)) process.destroyForcibly()
     val lines = output.readText().substringAfter("<body").lines().drop(1).takeWhile { !it.startsWith("<") }
     check(lines.isNotEmpty()) { "the visit did not finish: ${output.readText()}" }
-    return lines.associate { line -> line.split(" ").map { URLDecoder.decode(it, Charsets.UTF_8) }.let { it[0] to it[1] } }
+    return lines.associate { line ->
+        line.split(" ").map { URLDecoder.decode(it, Charsets.UTF_8) }.let { it[0] to it[1] }
+    }
 }
 
-class SiteTest : FunSpec({
-    fun lognormals(vararg medians: Double) = medians.map { LognormalCurve(G.of(it), 0.6) }
-    val frame = BuiltInCatalogs.get("iran-2800").get("B5-ST-L-V3")
-    val taller = frame.with(Inputs.NONE.with("height", "12 m"))
-    val marked = Typology.builder("<b>a/b#c&d%</b>").description(MARKUP).attribute("__proto__", MARKUP).note(Note.remark(MARKUP))
-        .source(Citation.of(MARKUP).withUrl("javascript:injected = true")).scale(DamageScale.of("odd", "=<i>", "\"x\""))
-        .curves(PGA, lognormals(0.2, 0.5)).bounds(CurveBounds(MARKUP, lognormals(0.3, 0.7), lognormals(0.1, 0.4))).build()
-    val table = TabulatedCurve(doubleArrayOf(0.2, 0.4, 0.9), doubleArrayOf(0.3, 0.35, 0.8), G)
-    val crossing = Typology.builder("crossing").curves(PGA, listOf(WeibullCurve(9.0, 2.0, G), table, ScaledCurve(lognormals(0.9)[0], 0.4))).build()
-    val limits = IntensityLimits(G.of(0.05), G.of(0.15), G.of(0.7))
-    val limited = Typology.builder("limited").model(FragilityModel.of(PGA, DamageScale.numbered(2), lognormals(0.2, 0.5)).withLimits(limits)).build()
-    val many = List(250) {
-        Typology.builder("T$it").description("$it storeys").attribute("material", if (it % 8 == 1) "steel" else "RC").curves(PGA, lognormals(0.3)).build()
-    }
-    val shown = listOf(taller, marked, crossing, limited)
-    val site by lazy {
-        val folder = tempdir().toPath().resolve("my catalogs")
-        CatalogRepository.at(folder).publish(Catalog.of("mixed", Version(1, 0, 0), "", listOf(), listOf(frame) + many))
-        CatalogRepository.at(folder).publish(Catalog.of("mixed", Version(1, 1, 0), MARKUP, listOf(), shown + many))
-        folder
-    }
-    val seen by lazy { visit(site, tempdir()) }
-    fun inBrowser(name: String, check: () -> Unit) = test("$name (needs Chromium on the PATH)").config(enabled = browser != null) { check() }
+class SiteTest :
+    FunSpec({
+        fun lognormals(vararg medians: Double) = medians.map { LognormalCurve(G.of(it), 0.6) }
+        val frame = BuiltInCatalogs.get("iran-2800").get("B5-ST-L-V3")
+        val taller = frame.with(Inputs.NONE.with("height", "12 m"))
+        val marked = Typology.builder(
+            "<b>a/b#c&d%</b>",
+        ).description(MARKUP).attribute("__proto__", MARKUP).note(Note.remark(MARKUP))
+            .source(
+                Citation.of(MARKUP).withUrl("javascript:injected = true"),
+            ).scale(DamageScale.of("odd", "=<i>", "\"x\""))
+            .curves(
+                PGA,
+                lognormals(0.2, 0.5),
+            ).bounds(CurveBounds(MARKUP, lognormals(0.3, 0.7), lognormals(0.1, 0.4))).build()
+        val table = TabulatedCurve(doubleArrayOf(0.2, 0.4, 0.9), doubleArrayOf(0.3, 0.35, 0.8), G)
+        val crossing = Typology.builder(
+            "crossing",
+        ).curves(PGA, listOf(WeibullCurve(9.0, 2.0, G), table, ScaledCurve(lognormals(0.9)[0], 0.4))).build()
+        val limits = IntensityLimits(G.of(0.05), G.of(0.15), G.of(0.7))
+        val limited = Typology.builder(
+            "limited",
+        ).model(FragilityModel.of(PGA, DamageScale.numbered(2), lognormals(0.2, 0.5)).withLimits(limits)).build()
+        val many = List(250) {
+            Typology.builder("T$it").description("$it storeys").attribute(
+                "material",
+                if (it % 8 ==
+                    1
+                ) {
+                    "steel"
+                } else {
+                    "RC"
+                },
+            ).curves(PGA, lognormals(0.3)).build()
+        }
+        val shown = listOf(taller, marked, crossing, limited)
+        val site by lazy {
+            val folder = tempdir().toPath().resolve("my catalogs")
+            CatalogRepository.at(folder).publish(
+                Catalog.of(
+                    "mixed",
+                    Version(1, 0, 0),
+                    "",
+                    listOf(),
+                    listOf(frame) + many,
+                ),
+            )
+            CatalogRepository.at(folder).publish(Catalog.of("mixed", Version(1, 1, 0), MARKUP, listOf(), shown + many))
+            folder
+        }
+        val seen by lazy { visit(site, tempdir()) }
+        fun inBrowser(name: String, check: () -> Unit) = test("$name (needs Chromium on the PATH)").config(
+            enabled =
+            browser != null,
+        ) { check() }
 
-    inBrowser("every page fits a phone, raises no error, and asks for nothing outside") {
-        seen["fault"] shouldBe null
-        seen["absent"] shouldBe "There is no typology absent in mixed 1.1.0."
-    }
+        inBrowser("every page fits a phone, raises no error, and asks for nothing outside") {
+            seen["fault"] shouldBe null
+            seen["absent"] shouldBe "There is no typology absent in mixed 1.1.0."
+        }
 
-    inBrowser("a description holding <script> stays text") {
-        seen["description"] shouldBe MARKUP
-        seen["${marked.id()} page"] shouldContain MARKUP
-        seen["${marked.id()} links"] shouldNotContain "javascript:"
-        seen["${marked.id()} csv"] shouldContain "\"intensity PGA (g)\",\"P(=<i>)\",\"P(\"\"x\"\")\"\n0,0,0\n"
-    }
+        inBrowser("a description holding <script> stays text") {
+            seen["description"] shouldBe MARKUP
+            seen["${marked.id()} page"] shouldContain MARKUP
+            seen["${marked.id()} links"] shouldNotContain "javascript:"
+            seen["${marked.id()} csv"] shouldContain "\"intensity PGA (g)\",\"P(=<i>)\",\"P(\"\"x\"\")\"\n0,0,0\n"
+        }
 
-    inBrowser("search and filter find typologies, and survive the back button") {
-        seen["listed"] shouldBe "50"
-        seen["searched"] shouldBe "13 of 254 typologies"
-        seen["filtered"] shouldBe "T241,T249"
-        seen["opened"] shouldBe "T241"
-        seen["returned"] shouldBe "2 of 254 typologies"
-    }
+        inBrowser("search and filter find typologies, and survive the back button") {
+            seen["listed"] shouldBe "50"
+            seen["searched"] shouldBe "13 of 254 typologies"
+            seen["filtered"] shouldBe "T241,T249"
+            seen["opened"] shouldBe "T241"
+            seen["returned"] shouldBe "2 of 254 typologies"
+        }
 
-    inBrowser("the slider gives the engine's shares and loss, for every family, crossing and limit") {
-        for (typology in shown) {
-            for (level in listOf("0", "0.05", "0.11", "0.3", "0.5", "0.77", "3")) {
-                val damage = typology.evaluate(typology.model().run { measure().at(unit().of(level.toDouble())) })
-                val expected = damage.probabilities().values + damage.lossRatio().stream().toArray().toList()
-                val found = seen.getValue("${typology.id()} at $level").split(",").map(String::toDouble)
-                found.size shouldBe expected.size
-                found.zip(expected) { page, engine -> page shouldBe (engine plusOrMinus 1e-12) }
+        inBrowser("the slider gives the engine's shares and loss, for every family, crossing and limit") {
+            for (typology in shown) {
+                for (level in listOf("0", "0.05", "0.11", "0.3", "0.5", "0.77", "3")) {
+                    val damage = typology.evaluate(typology.model().run { measure().at(unit().of(level.toDouble())) })
+                    val expected = damage.probabilities().values + damage.lossRatio().stream().toArray().toList()
+                    val found = seen.getValue("${typology.id()} at $level").split(",").map(String::toDouble)
+                    found.size shouldBe expected.size
+                    found.zip(expected) { page, engine -> page shouldBe (engine plusOrMinus 1e-12) }
+                }
             }
         }
-    }
 
-    inBrowser("a typology's page has its curves, bounds, inputs and derivation") {
-        seen["${marked.id()} drawn"] shouldBe "2,2"
-        listOf("height12 m", "risk-ue-lm2", "Sdy = Say·T²/4π²", "my catalogs#mixed@1.1.0").forEach { seen["${frame.id()} page"] shouldContain it }
-    }
+        inBrowser("a typology's page has its curves, bounds, inputs and derivation") {
+            seen["${marked.id()} drawn"] shouldBe "2,2"
+            listOf("height12 m", "risk-ue-lm2", "Sdy = Say·T²/4π²", "my catalogs#mixed@1.1.0").forEach {
+                seen["${frame.id()} page"] shouldContain
+                    it
+            }
+        }
 
-    inBrowser("the history shows each change with its input, and leads to older versions") {
-        listOf("3 added, 0 removed, 1 changed (minor)", "height: 9 m → 12 m", "Largest effect").forEach { seen["history"] shouldContain it }
-        seen["download"] shouldBe "catalogs/mixed/1.1.0/catalog.yaml"
-        seen["outdated"] shouldBe "This is version 1.0.0; the latest is 1.1.0."
-    }
+        inBrowser("the history shows each change with its input, and leads to older versions") {
+            listOf("3 added, 0 removed, 1 changed (minor)", "height: 9 m → 12 m", "Largest effect").forEach {
+                seen["history"] shouldContain
+                    it
+            }
+            seen["download"] shouldBe "catalogs/mixed/1.1.0/catalog.yaml"
+            seen["outdated"] shouldBe "This is version 1.0.0; the latest is 1.1.0."
+        }
 
-    test("the site's own files name no outside address to load") {
-        val addresses = site.contents().filterKeys { it.matches(Regex("index.html|site/[^/]+")) }.values
-            .flatMap { text -> Regex("https?://[a-z0-9.]+").findAll(text).map { it.value } }
-        // The first names SVG, and the second is a link for a reader to follow.
-        (addresses - setOf("http://www.w3.org", "https://doi.org")).shouldBeEmpty()
-    }
-})
+        test("the site's own files name no outside address to load") {
+            val addresses = site.contents().filterKeys { it.matches(Regex("index.html|site/[^/]+")) }.values
+                .flatMap { text -> Regex("https?://[a-z0-9.]+").findAll(text).map { it.value } }
+            // The first names SVG, and the second is a link for a reader to follow.
+            (addresses - setOf("http://www.w3.org", "https://doi.org")).shouldBeEmpty()
+        }
+    })

@@ -32,7 +32,8 @@ class RiskCommandTest :
         val levels = listOf(0.01, 0.1, 0.5, 3.0, 20.0)
 
         fun openQuake(measure: String, first: String = "", firstPoe: String = "") =
-            "#,,\"generated_by='test', investigation_time=2.0, risk_investigation_time=9, imt='$measure'\"\nlon,lat,depth,$first" +
+            "#,,\"generated_by='test', investigation_time=2.0, risk_investigation_time=9, imt='$measure'\"\n" +
+                "lon,lat,depth,$first" +
                 levels.joinToString(",") { "poe-$it" } +
                 listOf("13.5" to 1e-4, "13.6" to 2e-4).joinToString("") { (lon, k0) ->
                     "\n$lon,42.25,0,$firstPoe" + levels.joinToString(",") { "${-expm1(-2 * k0 / (it * it))}" }
@@ -45,7 +46,8 @@ class RiskCommandTest :
             json["exceedance"]["heavy"].number shouldBe near(1 - exp(-30 * closedForm(0.4)))
             json["averageAnnualLossRatio"].number shouldBe near(0.2 * closedForm(0.2) + 0.8 * closedForm(0.4))
             files.run("risk M --catalog catalog.yaml --hazard hazard.csv").ok().out shouldContain "heavy      0.00103"
-            files.run("risk M --catalog catalog.yaml --hazard hazard.csv --format csv").ok().out shouldContain "\nM,,,heavy,0.00103"
+            files.run("risk M --catalog catalog.yaml --hazard hazard.csv --format csv").ok().out shouldContain
+                "\nM,,,heavy,0.00103"
         }
 
         test("OpenQuake's curves give a result for each site") {
@@ -62,7 +64,10 @@ class RiskCommandTest :
         }
 
         test("a plain table may hold return periods or probabilities, in any order and unit") {
-            risk("Return period (years),PGA [cm/s2],SA(1.0)\n4000000,19620,9\n100,98.1,0.1\n0.01,0.981,0.01\n").heavy() shouldBe near(closedForm(0.4))
+            risk(
+                "Return period (years),PGA [cm/s2],SA(1.0)\n4000000,19620,9\n100,98.1,0.1\n0.01,0.981,0.01\n",
+            ).heavy() shouldBe
+                near(closedForm(0.4))
             val poes = "im,poe\n" + levels.joinToString("\n") { "$it,${-expm1(-5e-4 / (it * it))}" }
             risk(poes, "--measure PGA --investigation-time 5").heavy() shouldBe near(closedForm(0.4))
             risk(poes, "--measure PGA").refuses("--investigation-time")
@@ -75,25 +80,29 @@ class RiskCommandTest :
 
         test("OpenQuake's curves may have been through a European Excel") {
             val (comment, table) = openQuake("PGA").split('\n', limit = 2)
-            risk(comment.replace("#,,", "#;;") + "\n" + table.replace(',', ';').replace('.', ',')).ok().out shouldBe risk(openQuake("PGA")).out
+            risk(comment.replace("#,,", "#;;") + "\n" + table.replace(',', ';').replace('.', ',')).ok().out shouldBe
+                risk(openQuake("PGA")).out
         }
 
         test("an exposure takes the nearest site's curve for each measure") {
             val arguments =
-                "risk --exposure exposure.csv --catalog catalog.yaml --mapping mapping.csv --consequences consequences.csv" +
+                "risk --exposure exposure.csv --catalog catalog.yaml --mapping mapping.csv" +
+                    " --consequences consequences.csv" +
                     " --hazard pga.csv --hazard sa.csv -o out.csv"
             val hazards = arrayOf("pga.csv" to openQuake("PGA"), "sa.csv" to openQuake("SA(0.80)"))
             val json = files.run("$arguments --format json", *hazards).ok().json
             json[1]["annualRate"]["heavy"].number shouldBe near(0.25 * closedForm(0.4) + 0.75 * closedForm(0.8))
             json[2]["averageAnnualLoss"].number shouldBe near(800 * 2 * (0.1 * closedForm(0.4) + 0.7 * closedForm(0.8)))
-            files.output() shouldStartWith "id,taxonomy,district,floor,none,light,heavy,averageAnnualLoss,annualRate_light,annualRate_heavy\n"
+            files.output() shouldStartWith
+                "id,taxonomy,district,floor,none,light,heavy,averageAnnualLoss,annualRate_light,annualRate_heavy\n"
             files.column("heavy")[0] shouldBe near(10 * (1 - exp(-50 * closedForm(0.4))))
             files.run(arguments).ok().out shouldContain "The heaviest damage in 50 years"
         }
 
         test("--set derives the typology again") {
-            fun collapse(more: String) =
-                files.run("risk B5-ST-L-V3 --hazard hazard.csv --convert n2 --format json $more").ok().json[0]["annualRate"]["D4"].number
+            fun collapse(more: String) = files.run(
+                "risk B5-ST-L-V3 --hazard hazard.csv --convert n2 --format json $more",
+            ).ok().json[0]["annualRate"]["D4"].number
             collapse("--set overstrength=6") shouldBeLessThan collapse("")
         }
 

@@ -36,7 +36,8 @@ class ScenarioCommandTest :
             files.column("none")[0] shouldBe near(10 * (1 - light))
             files.column("heavy")[1] shouldBe near(4 * heavy)
             files.column("loss")[0] shouldBe near(1500.5 * (0.2 * light + 0.8 * heavy))
-            files.column("loss")[1] shouldBe near(2000 * (0.25 * (0.2 * light + 0.8 * heavy) + 0.75 * (0.1 * light + 0.7 * heavy)))
+            files.column("loss")[1] shouldBe
+                near(2000 * (0.25 * (0.2 * light + 0.8 * heavy) + 0.75 * (0.1 * light + 0.7 * heavy)))
         }
 
         test("prints totals overall, by tag and by event, and the most endangered assets") {
@@ -51,7 +52,8 @@ class ScenarioCommandTest :
         }
 
         test("shuffled and extra intensity columns change nothing") {
-            val gmfs = "rlzi,SA(0.8),gmv_PGV,sid,note,PGA,eid\n0,0.8,9,0,x,0.4,1\n0,1.125,9,1,y,0.35,0\n0,0.4,9,0,z,0.2,0\n"
+            val gmfs = "rlzi,SA(0.8),gmv_PGV,sid,note,PGA,eid\n" +
+                "0,0.8,9,0,x,0.4,1\n0,1.125,9,1,y,0.35,0\n0,0.4,9,0,z,0.2,0\n"
             output("gmfs.csv" to gmfs) shouldBe clean
             val own = "--exposure exposure.csv"
             output("exposure.csv" to "PGV,SA(0.8),id,taxonomy,PGA (%g)\n30,0.5,a,Mixed,25\n", inputs = own) shouldBe
@@ -59,7 +61,10 @@ class ScenarioCommandTest :
         }
 
         test("SA(0.8) matches SA(0.80)") {
-            for (heading in listOf("gmv_SA(0.80)", "Sa(0.8s) [g]", "SA_0.8")) output(files.edit("gmfs.csv", "gmv_SA(0.8)", heading)) shouldBe clean
+            for (heading in listOf("gmv_SA(0.80)", "Sa(0.8s) [g]", "SA_0.8")) {
+                output(files.edit("gmfs.csv", "gmv_SA(0.8)", heading)) shouldBe
+                    clean
+            }
         }
 
         test("an intensity of 0 damages nothing, and is what a missing row means") {
@@ -68,14 +73,19 @@ class ScenarioCommandTest :
         }
 
         test("an empty exposure gives totals of 0, and says so") {
-            val outcome = files.scenario("exposure.csv" to "id,lon,lat,taxonomy,number,structural\n", more = "--format json").ok()
+            val outcome = files.scenario(
+                "exposure.csv" to "id,lon,lat,taxonomy,number,structural\n",
+                more = "--format json",
+            ).ok()
             outcome.json["total"]["loss"].number shouldBe 0.0
             outcome.err shouldContain "the exposure has no assets"
             files.output() shouldBe "id,taxonomy,none,loss\n"
         }
 
         test("weights that do not sum to 1 are refused") {
-            files.scenario(files.edit("mapping.csv", "0.75", "0.7")).refuses("mapping.csv:4: the weights of 'Mixed' must sum to 1, but sum to 0.95")
+            files.scenario(
+                files.edit("mapping.csv", "0.75", "0.7"),
+            ).refuses("mapping.csv:4: the weights of 'Mixed' must sum to 1, but sum to 0.95")
         }
 
         test("a vulnerability file given as fragility is refused") {
@@ -83,11 +93,16 @@ class ScenarioCommandTest :
                 """<nrml xmlns="http://openquake.org/xmlns/nrml/0.5"><vulnerabilityModel id="v" assetCategory="buildings"
                 lossCategory="structural"><vulnerabilityFunction id="M" dist="LN"><imls imt="PGA">0.1 0.2</imls>
                 <meanLRs>0.1 0.3</meanLRs><covLRs>0 0</covLRs></vulnerabilityFunction></vulnerabilityModel></nrml>"""
-            files.run("scenario --catalog model.xml ${PortfolioFiles.TABLES}", "model.xml" to xml).refuses("model.xml", "vulnerability", "fragility")
+            files.run(
+                "scenario --catalog model.xml ${PortfolioFiles.TABLES}",
+                "model.xml" to xml,
+            ).refuses("model.xml", "vulnerability", "fragility")
         }
 
         test("text that looks like a formula stays text in a spreadsheet") {
-            val exposure = files.clean.getValue("exposure.csv").replace("Port", "=1+1").replace("\nc,", "\n@c,").replace("floor", "+loss")
+            val exposure = files.clean.getValue(
+                "exposure.csv",
+            ).replace("Port", "=1+1").replace("\nc,", "\n@c,").replace("floor", "+loss")
             output("exposure.csv" to exposure).apply {
                 this shouldContain "\n'@c,Frame,'=1+1,3,"
                 this shouldStartWith "id,taxonomy,district,'+loss,none"
@@ -97,8 +112,10 @@ class ScenarioCommandTest :
 
         test("GeoJSON has a point for each asset, with the CSV's numbers") {
             output()
-            val arguments = "scenario --catalog catalog.yaml --mapping mapping.csv ${PortfolioFiles.TABLES} -o out.geojson"
-            files.run(arguments, files.edit("exposure.csv", "Port", "\"=1+1 \"\"x\"\"\"")).ok().err shouldContain "no loss ratios for 2 states"
+            val arguments = "scenario --catalog catalog.yaml --mapping mapping.csv" +
+                " ${PortfolioFiles.TABLES} -o out.geojson"
+            files.run(arguments, files.edit("exposure.csv", "Port", "\"=1+1 \"\"x\"\"\"")).ok().err shouldContain
+                "no loss ratios for 2 states"
             val feature = Json.parseToJsonElement(files.folder.resolve("out.geojson").readText())["features"][2]
             feature["geometry"].toString() shouldBe """{"type":"Point","coordinates":[13.6,42.25]}"""
             feature["properties"]["district"].text shouldBe "=1+1 \"x\""
@@ -109,7 +126,9 @@ class ScenarioCommandTest :
         test("assets with no typology, site or measure are counted and named, or skipped and reported") {
             val faults =
                 arrayOf(
-                    "exposure.csv" to files.clean["exposure.csv"] + "d,13.5,42.25,Adobe,1,1,x,1\ne,13.5,42.25,Adobe,1,1,x,1\nf,42.25,13.5,Brick,1,1,x,1\n",
+                    "exposure.csv" to
+                        files.clean["exposure.csv"] +
+                        "d,13.5,42.25,Adobe,1,1,x,1\ne,13.5,42.25,Adobe,1,1,x,1\nf,42.25,13.5,Brick,1,1,x,1\n",
                     files.edit("gmfs.csv", "SA(0.8)", "SA(1.0)"),
                 )
             files.scenario(*faults).refuses(
@@ -123,11 +142,15 @@ class ScenarioCommandTest :
         }
 
         test("periods are interpolated in log-log only when asked, and never extrapolated") {
-            fun run(columns: String, values: String, more: String = "") =
-                files.scenario("exposure.csv" to "id,taxonomy,$columns\na,Frame,$values\n", inputs = "--exposure exposure.csv", more = more)
+            fun run(columns: String, values: String, more: String = "") = files.scenario(
+                "exposure.csv" to "id,taxonomy,$columns\na,Frame,$values\n",
+                inputs = "--exposure exposure.csv",
+                more = more,
+            )
             run("SA(0.8)", "${sqrt(0.9 * 0.3)}").ok()
             val expected = files.column("heavy")[0]
-            run("SA(0.4),SA(1.6),SA(3.0)", "0.9,0.3,0.1", "--interpolate-periods").ok().err shouldContain "between SA(0.4) and SA(1.6)"
+            run("SA(0.4),SA(1.6),SA(3.0)", "0.9,0.3,0.1", "--interpolate-periods").ok().err shouldContain
+                "between SA(0.4) and SA(1.6)"
             files.column("heavy")[0] shouldBe near(expected)
             run("PGA,SA(0.4)", "0.3,0.9", "--interpolate-periods").refuses("periods are not extrapolated")
         }
@@ -143,9 +166,8 @@ class ScenarioCommandTest :
         }
 
         test("OpenQuake's XML may name the table or hold the assets, with costs by building or by area") {
-            fun xml(type: String, assets: String) =
-                "exposure.xml" to
-                    """<nrml><exposureModel><conversions><area type="per_asset"/><costTypes>
+            fun xml(type: String, assets: String) = "exposure.xml" to
+                """<nrml><exposureModel><conversions><area type="per_asset"/><costTypes>
                     <costType name="structural" type="$type" unit="EUR"/></costTypes></conversions><assets>$assets</assets></exposureModel></nrml>"""
             val inputs = PortfolioFiles.TABLES.replace("exposure.csv", "exposure.xml")
             output()
@@ -169,15 +191,24 @@ class ScenarioCommandTest :
                 </grid_data></shakemap_grid>"""
             val inputs = "--exposure exposure.csv --ground-motion grid.xml"
             output("grid.xml" to grid, inputs = inputs) shouldBe
-                output("grid.xml" to "lon,lat,PGA,SA(0.8)\n13.5,42.25,0.2,0.4\n13.6,42.25,0.35,1.125\n", inputs = inputs)
-            files.scenario("grid.xml" to grid.replace(" 35", ""), inputs = inputs).refuses("grid.xml:4: the row has 3 values")
+                output(
+                    "grid.xml" to "lon,lat,PGA,SA(0.8)\n13.5,42.25,0.2,0.4\n13.6,42.25,0.35,1.125\n",
+                    inputs = inputs,
+                )
+            files.scenario(
+                "grid.xml" to grid.replace(" 35", ""),
+                inputs = inputs,
+            ).refuses("grid.xml:4: the row has 3 values")
         }
 
         PortfolioFiles.forms.forEach { (form, save) ->
             test("every table may come with $form") {
                 val expected = clean.substringAfter('\n')
                 for (name in files.clean.keys - "hazard.csv") {
-                    withClue(name) { output(name to save(files.clean.getValue(name))).substringAfter('\n') shouldBe expected }
+                    withClue(name) {
+                        output(name to save(files.clean.getValue(name))).substringAfter('\n') shouldBe
+                            expected
+                    }
                 }
             }
         }
@@ -185,15 +216,27 @@ class ScenarioCommandTest :
         test("faults that would give a wrong number are refused, and the old output stays") {
             output()
             files.scenario(files.edit("exposure.csv", "\nb,", "\na,")).refuses("exposure.csv:3: the id 'a' is repeated")
-            files.scenario(files.edit("exposure.csv", ",10,", ",-10,")).refuses("exposure.csv:2: column 5 'number': '-10' must be 0 or more")
-            files.scenario(files.edit("exposure.csv", "13.6", "375000")).refuses("exposure.csv:4", "give them in degrees")
-            files.scenario(files.edit("gmfs.csv", "1,0,0.4", "0,0,0.4")).refuses("event '0' has two rows for the site at 13.5 42.25")
+            files.scenario(
+                files.edit("exposure.csv", ",10,", ",-10,"),
+            ).refuses("exposure.csv:2: column 5 'number': '-10' must be 0 or more")
+            files.scenario(
+                files.edit("exposure.csv", "13.6", "375000"),
+            ).refuses("exposure.csv:4", "give them in degrees")
+            files.scenario(
+                files.edit("gmfs.csv", "1,0,0.4", "0,0,0.4"),
+            ).refuses("event '0' has two rows for the site at 13.5 42.25")
             files.scenario(files.edit("gmfs.csv", "1,0,0.4", "1,7,0.4")).refuses("gmfs.csv:4", "the site '7' is not in")
-            files.scenario(files.edit("gmfs.csv", "1,0,0.4", "1,0,392")).refuses("'gmv_PGA' would average 131 g; state its unit")
-            files.scenario(files.edit("consequences.csv", "\nRC,", "\nR,")).refuses("the consequences have no row for 'RC'")
-            files.scenario(files.edit("consequences.csv", "0.1,0.8", "10,80")).refuses("the consequences of 'RC'", "between 0 and 1")
+            files.scenario(
+                files.edit("gmfs.csv", "1,0,0.4", "1,0,392"),
+            ).refuses("'gmv_PGA' would average 131 g; state its unit")
+            files.scenario(
+                files.edit("consequences.csv", "\nRC,", "\nR,"),
+            ).refuses("the consequences have no row for 'RC'")
+            files.scenario(
+                files.edit("consequences.csv", "0.1,0.8", "10,80"),
+            ).refuses("the consequences of 'RC'", "between 0 and 1")
             files.scenario(inputs = "--exposure exposure.csv --ground-motion gmfs.csv").refuses("--sites")
-            files.scenario(inputs = "--exposure out.csv").refuses("this is one of the inputs")
+            files.scenario(inputs = "--exposure out.csv").refuses("this is an input")
             files.output() shouldBe clean
         }
     })

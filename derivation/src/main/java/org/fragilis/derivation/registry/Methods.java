@@ -2,17 +2,16 @@ package org.fragilis.derivation.registry;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.fragilis.derivation.DerivationMethod;
+import org.fragilis.derivation.capacity.RiskUeCapacity;
 import org.fragilis.derivation.drift.DriftDemand;
+import org.fragilis.derivation.fitting.StripeCounts;
 import org.fragilis.derivation.riskue.RiskUe;
 
 /** The built-in methods, by the names that catalogs store. */
 public final class Methods {
-    private static final List<DerivationMethod> ALL = Stream.of(
-                    List.of(RiskUe.METHOD, DriftDemand.METHOD), FittingMethods.ALL, StructuralMethods.ALL)
-            .flatMap(List::stream)
-            .toList();
+    private static final List<DerivationMethod> ALL =
+            List.of(RiskUe.METHOD, DriftDemand.METHOD, StripeCounts.METHOD, RiskUeCapacity.METHOD);
 
     private Methods() {}
 

@@ -179,7 +179,7 @@ class BackAnalysisTest :
             val brittle = sizes.map { curve(0.01 * it to it, 0.06 * it to 0.0) }
             val derivation = analysis.rule(brittle).derive()
             derivation.value("CP.collapsed").get().value shouldBe 25.0
-            derivation.warnings().last() shouldContain "CP: 25 of 25 buildings collapse before a drift of 4 %"
+            derivation.warnings().joinToString() shouldContain "CP: 25 of 25 buildings collapse before a drift of 4 %"
             val middle = analysis.at(brittle[12], METRE.of(0.05 * sizes[12])).pga.si()
             derivation.value("CP.median").get().si() shouldBe (middle plusOrMinus 0.02 * middle)
         }

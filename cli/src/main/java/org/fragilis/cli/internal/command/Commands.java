@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.fragilis.dsl.CatalogException;
 import org.fragilis.dsl.Conversion;
@@ -113,7 +112,7 @@ public final class Commands {
                         "",
                         "Exit codes: 0 success, 1 a failed check or a difference, 2 bad input.");
         CommandLine line = new CommandLine(root);
-        names.forEach(name -> command(name).ifPresent(command -> line.addSubcommand(name, command)));
+        names.forEach(name -> line.addSubcommand(name, command(name)));
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
@@ -126,13 +125,11 @@ public final class Commands {
                 .registerConverter(Conversion.class, text -> converted(text, Conversion::parse));
     }
 
-    private static Optional<Object> command(String name) {
+    private static Object command(String name) {
         String type = Commands.class.getPackageName() + "." + Character.toUpperCase(name.charAt(0)) + name.substring(1)
                 + "Command";
         try {
-            return Optional.of(Class.forName(type).getDeclaredConstructor().newInstance());
-        } catch (ClassNotFoundException e) {
-            return Optional.empty();
+            return Class.forName(type).getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(type, e);
         }

@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class InputFiles {
     private InputFiles() {}
 
-    static void refuseToReplace(@Nullable Path output, List<Path> inputs) {
-        if (output == null || !Files.exists(output)) {
+    static void refuseToReplace(@Nullable Path output, List<? extends @Nullable Path> inputs) {
+        if (output == null || !Files.isRegularFile(output)) {
             return;
         }
         for (Path input : inputs) {
             try {
-                if (Files.exists(input) && Files.isSameFile(input, output)) {
-                    throw new InvalidInputException(output + ": this is an input; name another place to write");
+                if (input != null && Files.exists(input) && Files.isSameFile(input, output)) {
+                    throw new InvalidInputException(output + ": this is an input; name another file to write");
                 }
             } catch (IOException e) {
-                throw FileErrors.reading(input, e);
+                throw FileErrors.reading(String.valueOf(input), e);
             }
         }
     }

@@ -1,14 +1,11 @@
 package org.fragilis.cli.internal.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.fragilis.catalog.BuiltInCatalogs;
 import org.fragilis.catalog.CatalogYaml;
 import org.fragilis.catalog.internal.AtomicFiles;
-import org.fragilis.catalog.internal.FileErrors;
 import org.fragilis.dsl.Catalog;
-import org.fragilis.engine.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,16 +20,8 @@ final class OutputOption {
 
     /** Refuses to write over the file that the catalog comes from. */
     void refuseToReplace(BaseCommand command, String reference) {
-        if (file == null || BuiltInCatalogs.names().contains(reference) || reference.contains("#")) {
-            return;
-        }
-        Path source = command.folder().resolve(reference);
-        try {
-            if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
-                throw new InvalidInputException(file + ": this is the input; name another file to write");
-            }
-        } catch (IOException e) {
-            throw FileErrors.reading(source, e);
+        if (file != null && !BuiltInCatalogs.names().contains(reference) && !reference.contains("#")) {
+            InputFiles.refuseToReplace(file, List.of(command.folder().resolve(reference)));
         }
     }
 

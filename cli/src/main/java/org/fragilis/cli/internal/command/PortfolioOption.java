@@ -1,18 +1,14 @@
 package org.fragilis.cli.internal.command;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.fragilis.catalog.internal.FileErrors;
 import org.fragilis.cli.internal.script.ScriptHost;
 import org.fragilis.dsl.portfolio.PortfolioBuilder;
 import org.fragilis.dsl.portfolio.TypologyMapping;
 import org.fragilis.engine.CrossingRepair;
-import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.Quantity;
 import org.fragilis.engine.portfolio.PortfolioOptions;
 import org.fragilis.formats.portfolio.CostType;
@@ -165,18 +161,6 @@ final class PortfolioOption {
         List<@Nullable Path> all = new ArrayList<>(inputs);
         all.add(mapping);
         all.add(consequences);
-        for (Path input : all) {
-            try {
-                if (output != null
-                        && input != null
-                        && Files.isRegularFile(output)
-                        && Files.exists(input)
-                        && Files.isSameFile(input, output)) {
-                    throw new InvalidInputException(output + ": this is one of the inputs; write to another file");
-                }
-            } catch (IOException e) {
-                throw FileErrors.reading(String.valueOf(input), e);
-            }
-        }
+        InputFiles.refuseToReplace(output, all);
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.fragilis.derivation.capacity.CapacityCurve;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.PhysicalUnit;
@@ -104,10 +103,7 @@ final class PushoverOptions {
 
     /** Refuses to write over one of the results. */
     void checkIsNoInput(Path output) {
-        Path target = output.toAbsolutePath().normalize();
-        if (Stream.concat(files.stream(), reactions.stream())
-                .anyMatch(file -> file.toAbsolutePath().normalize().equals(target))) {
-            throw new InvalidInputException(output + " is one of the inputs; name another file to write");
-        }
+        InputFiles.refuseToReplace(output, files);
+        InputFiles.refuseToReplace(output, reactions);
     }
 }

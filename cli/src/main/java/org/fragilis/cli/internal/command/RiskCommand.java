@@ -2,6 +2,7 @@ package org.fragilis.cli.internal.command;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +188,7 @@ final class RiskCommand extends BaseCommand {
 
     /** A list that holds nothing, so that a million assets can be printed in little memory. */
     private static <T> List<T> onDemand(int size, IntFunction<T> item) {
-        return new java.util.AbstractList<>() {
+        return new AbstractList<>() {
             @Override
             public T get(int index) {
                 return item.apply(index);

@@ -70,7 +70,7 @@ final class VerifyCommand extends BaseCommand {
                         ? "no typologies"
                         : Arrays.stream(Finding.Status.values())
                                 .filter(status -> verification.count(status) > 0)
-                                .map(status -> verification.count(status) + " " + status)
+                                .map(status -> counted(verification.count(status), status))
                                 .collect(Collectors.joining(", "))));
         int printed = findings.stream()
                 .filter(finding -> finding.failures().isEmpty())
@@ -96,6 +96,10 @@ final class VerifyCommand extends BaseCommand {
                                 entry -> -entry.getValue().excess()))
                         .map(entry -> "curves cross in " + entry.getKey() + ": " + entry.getValue())
                         .toList());
+    }
+
+    private static String counted(int count, Finding.Status status) {
+        return count + " " + (count > 1 && status == Finding.Status.NEEDS_SOURCE ? "need their source" : status);
     }
 
     private void addSome(List<String> text, List<String> lines) {
