@@ -17,6 +17,7 @@ import org.fragilis.catalog.internal.Json;
 import org.fragilis.catalog.internal.TextFiles;
 import org.fragilis.catalog.internal.document.DocumentReader;
 import org.fragilis.catalog.internal.document.DocumentWriter;
+import org.fragilis.catalog.internal.yaml.LineCursor;
 import org.fragilis.catalog.internal.yaml.ParserCursor;
 import org.fragilis.catalog.internal.yaml.YamlError;
 import org.fragilis.catalog.internal.yaml.YamlWriter;
@@ -83,8 +84,15 @@ public final class CatalogYaml {
     }
 
     private static Catalog read(Supplier<Reader> source, String name) {
-        try (Reader text = source.get()) {
-            return DocumentReader.read(new ParserCursor(text));
+        try {
+            try (Reader text = source.get()) {
+                return DocumentReader.read(new LineCursor(text));
+            } catch (YamlError otherForm) {
+                // Only the general parser reads every form of YAML, and says what is wrong with it.
+                try (Reader text = source.get()) {
+                    return DocumentReader.read(new ParserCursor(text));
+                }
+            }
         } catch (YamlError e) {
             throw newerFormat(source).orElse(e).in(name);
         } catch (IOException e) {

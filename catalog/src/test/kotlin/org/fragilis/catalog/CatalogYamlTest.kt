@@ -4,9 +4,11 @@ import com.networknt.schema.InputFormat
 import com.networknt.schema.JsonSchemaFactory
 import com.networknt.schema.SpecVersion
 import io.kotest.assertions.throwables.shouldThrow
+import io.kotest.assertions.withClue
 import io.kotest.core.spec.style.FunSpec
 import io.kotest.matchers.collections.shouldBeEmpty
 import io.kotest.matchers.collections.shouldNotBeEmpty
+import io.kotest.matchers.comparables.shouldBeGreaterThan
 import io.kotest.matchers.shouldBe
 import io.kotest.matchers.string.shouldContain
 import org.fragilis.catalog.verify.Finding
@@ -76,6 +78,27 @@ class CatalogYamlTest :
                 schema.validate(small.replace(old, new), InputFormat.YAML).shouldNotBeEmpty()
                 refusal(small.replace(old, new)) shouldContain "c.yaml:"
             }
+        }
+
+        test("the quick reader of the written form agrees with the general parser, whatever is typed into a file") {
+            val random = Random(1)
+            val written = CatalogYaml.toText(
+                BuiltInCatalogs.get("nbcc-frames").run {
+                    withTypologies(typologies().take(1))
+                },
+            )
+            val typed = " |  |\n|\n  |- |-|: |:|, |,|#| #|\"|\\|\\\"|'|[|]|{|}|?|&|*|!|~|\t|\r|a|1|é".split('|')
+            var read = 0
+            repeat(1500) {
+                val text = StringBuilder(if (it % 2 == 0) written else CatalogYaml.toText(randomCatalog(random)))
+                val at = random.nextInt(text.length)
+                text.replace(at, at + random.nextInt(2), typed.random(random))
+                // A comment at the top leaves the file to the general parser.
+                val (quick, general) = listOf("$text", "#\n$text").map { runCatching { read(it) }.getOrNull() }
+                withClue(text) { quick shouldBe general }
+                if (quick != null) read++
+            }
+            read shouldBeGreaterThan 200
         }
 
         test("a file reads the same however it was saved") {

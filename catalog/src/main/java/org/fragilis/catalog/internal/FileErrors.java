@@ -2,6 +2,7 @@ package org.fragilis.catalog.internal;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.fragilis.engine.InvalidInputException;
@@ -28,7 +29,7 @@ public final class FileErrors {
     private static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
-        } else if (cause instanceof java.nio.file.FileAlreadyExistsException exists) {
+        } else if (cause instanceof FileAlreadyExistsException exists) {
             return exists.getFile() + " is in the way";
         } else if (cause instanceof NoSuchFileException) {
             return "its folder cannot be made";

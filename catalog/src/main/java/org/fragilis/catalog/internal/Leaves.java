@@ -50,6 +50,14 @@ public final class Leaves {
                 || (c >= 0xe000 && c < 0xfffe && c != 0xfeff);
     }
 
+    /** Whether a character can stand inside text without quotes, wherever that text is. */
+    public static boolean isPlain(char c) {
+        return switch (c) {
+            case ',', '[', ']', '{', '}', ':', '#', '?', '"', '\'', '\\' -> false;
+            default -> isPrintable(c);
+        };
+    }
+
     /** Latin and Greek letters only: the JDK's own list grows with each release, and the bytes written must not. */
     public static boolean isLetter(char c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= 'Α' && c <= 'ω');

@@ -1,6 +1,7 @@
 package org.fragilis.catalog.repository;
 
 import java.io.ByteArrayOutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
@@ -99,7 +100,7 @@ final class WebStore implements Store {
                 }
                 received = body.size();
             } catch (ExecutionException e) {
-                String reason = e.getCause() instanceof java.net.ConnectException || e.getCause() == null
+                String reason = e.getCause() instanceof ConnectException || e.getCause() == null
                         ? "no connection"
                         : Objects.requireNonNullElse(e.getCause().getMessage(), "the connection broke");
                 throw new InvalidInputException(

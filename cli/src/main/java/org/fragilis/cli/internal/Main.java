@@ -20,6 +20,8 @@ public final class Main {
     /** Runs a command and exits with its code. Both streams are UTF-8, whatever the locale. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // No option has these types, and loading them slows every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Watched stdout = new Watched(new FileOutputStream(FileDescriptor.out));
         System.setOut(new PrintStream(new BufferedOutputStream(stdout, 1 << 16), true, StandardCharsets.UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));

@@ -1,5 +1,6 @@
 package org.fragilis.cli.plot;
 
+import java.awt.AWTError;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -36,7 +37,7 @@ final class PngCanvas implements Canvas {
                             new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(name))
                     .findFirst()
                     .orElse(Font.SANS_SERIF);
-        } catch (LinkageError | InternalError | java.awt.AWTError | RuntimeException e) {
+        } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
             throw new InvalidInputException(
                     "this Java cannot draw text, which PNG needs; install fontconfig and a font, or write SVG", e);
         }

@@ -2,6 +2,7 @@ package org.fragilis.cli.plot;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.fragilis.engine.InvalidInputException;
@@ -20,7 +21,7 @@ record Scale(double from, double to, boolean logarithmic, List<Tick> ticks) {
     record Tick(double value, String label) {}
 
     static Scale of(AxisSettings axis, DoubleStream data) {
-        java.util.DoubleSummaryStatistics range =
+        DoubleSummaryStatistics range =
                 data.filter(value -> !axis.logarithmic || value > 0).summaryStatistics();
         if (axis.logarithmic && (axis.fixed ? axis.from <= 0 : range.getCount() == 0)) {
             throw new InvalidInputException(

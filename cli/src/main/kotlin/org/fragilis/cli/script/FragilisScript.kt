@@ -2,8 +2,8 @@ package org.fragilis.cli.script
 
 import org.fragilis.catalog.CatalogYaml
 import org.fragilis.catalog.internal.AtomicFiles
-import org.fragilis.cli.internal.script.ScriptConfiguration
-import org.fragilis.cli.internal.script.ScriptContext
+import org.fragilis.cli.internal.script.definition.ScriptConfiguration
+import org.fragilis.cli.internal.script.definition.ScriptContext
 import org.fragilis.dsl.Catalog
 import org.fragilis.dsl.CatalogScope
 import org.fragilis.formats.table.Table

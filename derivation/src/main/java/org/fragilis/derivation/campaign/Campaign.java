@@ -17,9 +17,9 @@ import org.apache.commons.math3.util.MathArrays;
 import org.fragilis.derivation.fitting.AnalysisResults;
 import org.fragilis.derivation.fitting.FitMethod;
 import org.fragilis.derivation.motion.Accelerogram;
-import org.fragilis.derivation.storey.Integration;
 import org.fragilis.derivation.storey.Response;
 import org.fragilis.derivation.storey.StoreyModel;
+import org.fragilis.derivation.storey.TimeIntegration;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.PhysicalUnit;
@@ -43,7 +43,7 @@ public final class Campaign {
     private final int recordsPerModel;
     private final long seed;
     private final int threads;
-    private final Integration integration;
+    private final TimeIntegration integration;
     private final Progress progress;
 
     private Campaign(
@@ -52,7 +52,7 @@ public final class Campaign {
             int recordsPerModel,
             long seed,
             int threads,
-            Integration integration,
+            TimeIntegration integration,
             Progress progress) {
         this.models = List.copyOf(models);
         this.records = List.copyOf(records);
@@ -69,7 +69,7 @@ public final class Campaign {
             throw new InvalidInputException("a campaign needs at least one " + (models.isEmpty() ? "model" : "record"));
         }
         int cores = Runtime.getRuntime().availableProcessors();
-        return new Campaign(models, records, records.size(), 0, cores, Integration.DEFAULT, (done, total) -> {});
+        return new Campaign(models, records, records.size(), 0, cores, TimeIntegration.DEFAULT, (done, total) -> {});
     }
 
     /** This campaign with each model under only some of the records, drawn at random. The same seed draws the same. */
@@ -89,7 +89,7 @@ public final class Campaign {
     }
 
     /** This campaign with other steps or iterations. */
-    public Campaign withIntegration(Integration newIntegration) {
+    public Campaign withIntegration(TimeIntegration newIntegration) {
         return new Campaign(models, records, recordsPerModel, seed, threads, newIntegration, progress);
     }
 

@@ -10,7 +10,7 @@ final class DynamicSolver {
     private static final double MOST_STEPS = 2e8;
 
     private final StoreyModel model;
-    private final Integration integration;
+    private final TimeIntegration integration;
     private final Spring[] springs;
     private final int n;
     private final double[] mass;
@@ -40,7 +40,7 @@ final class DynamicSolver {
     private double dampingEnergy;
     private boolean collapsed;
 
-    DynamicSolver(StoreyModel model, Integration integration) {
+    DynamicSolver(StoreyModel model, TimeIntegration integration) {
         this.model = model;
         this.integration = integration;
         springs = model.springs();

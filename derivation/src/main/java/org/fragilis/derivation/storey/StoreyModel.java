@@ -222,11 +222,11 @@ public final class StoreyModel {
 
     /** The response to a record, from rest. Look at its {@link Response#outcome()} before its values. */
     public Response timeHistory(Accelerogram record) {
-        return timeHistory(record, Integration.DEFAULT);
+        return timeHistory(record, TimeIntegration.DEFAULT);
     }
 
     /** The response to a record, with other steps or iterations. */
-    public Response timeHistory(Accelerogram record, Integration integration) {
+    public Response timeHistory(Accelerogram record, TimeIntegration integration) {
         return new DynamicSolver(this, integration)
                 .run(record.accelerationsSi(), record.timeStep().si());
     }

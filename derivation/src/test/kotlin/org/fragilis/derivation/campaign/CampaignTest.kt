@@ -12,9 +12,9 @@ import org.fragilis.derivation.motion.SyntheticRecords
 import org.fragilis.derivation.spectrum.DesignSpectrum
 import org.fragilis.derivation.storey.Backbone
 import org.fragilis.derivation.storey.Hysteresis
-import org.fragilis.derivation.storey.Integration
 import org.fragilis.derivation.storey.Response.Outcome
 import org.fragilis.derivation.storey.StoreyModel
+import org.fragilis.derivation.storey.TimeIntegration
 import org.fragilis.engine.IntensityMeasure
 import org.fragilis.engine.IntensityMeasure.PGA
 import org.fragilis.engine.InvalidInputException
@@ -91,7 +91,7 @@ class CampaignTest :
         }
 
         test("runs that did not converge are refused until their meaning is chosen") {
-            val results = Campaign.of(listOf(yielding), records).withIntegration(Integration(100, 1, 0))
+            val results = Campaign.of(listOf(yielding), records).withIntegration(TimeIntegration(100, 1, 0))
                 .stripes(PGA, listOf(q("0.01 g"), q("0.3 g")))
             results.runs(Outcome.NOT_CONVERGED).size shouldBe 6
             shouldThrow<InvalidInputException> { results.drifts() }.message shouldContain

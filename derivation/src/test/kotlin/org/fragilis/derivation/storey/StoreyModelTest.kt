@@ -109,7 +109,9 @@ class StoreyModelTest :
         }
 
         test("results settle as the step is halved") {
-            val runs = listOf(100, 200, 400, 800, 6400).map { degrading.timeHistory(record, Integration(it, 20, 8)) }
+            val runs = listOf(100, 200, 400, 800, 6400).map {
+                degrading.timeHistory(record, TimeIntegration(it, 20, 8))
+            }
             val finest = runs.last()
             for (run in runs) {
                 run.drift().si() isWithinOnePercentOf finest.drift().si()
@@ -120,7 +122,7 @@ class StoreyModelTest :
         }
 
         test("a run that finds no equilibrium says so, and so does a collapse") {
-            val stopped = degrading.timeHistory(record, Integration(100, 1, 0))
+            val stopped = degrading.timeHistory(record, TimeIntegration(100, 1, 0))
             stopped.outcome shouldBe Response.Outcome.NOT_CONVERGED
             stopped.endTime.si() shouldBeLessThan 10.0
             degrading.timeHistory(record.scaledBy(6.0)).outcome shouldBe Response.Outcome.COLLAPSED

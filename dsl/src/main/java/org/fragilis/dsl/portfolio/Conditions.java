@@ -1,5 +1,6 @@
 package org.fragilis.dsl.portfolio;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -126,8 +127,7 @@ public final class Conditions {
     }
 
     private static String plain(String text) {
-        return java.text.Normalizer.normalize(text.strip(), java.text.Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     private static Verdict verdict(boolean holds) {

@@ -8,7 +8,6 @@ import org.fragilis.dsl.Catalog
 import org.fragilis.dsl.Typology
 import org.fragilis.dsl.Version
 import org.fragilis.dsl.m
-import org.fragilis.dsl.mapping
 import org.fragilis.engine.DamageScale
 import org.fragilis.engine.FragilityModel
 import org.fragilis.engine.IntensityMeasure

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fragilis.engine.DamageState;
@@ -41,7 +42,7 @@ public final class PortfolioRisk {
         List<RiskIntegral> integrals = plan.models.stream()
                 .map(model -> model.match.integral(model.typology.model(), integration))
                 .toList();
-        List<Set<String>> notices = Stream.<Set<String>>generate(java.util.concurrent.ConcurrentSkipListSet::new)
+        List<Set<String>> notices = Stream.<Set<String>>generate(ConcurrentSkipListSet::new)
                 .limit(integrals.size())
                 .toList();
         Workers.run(options, PIECES, piece -> {

@@ -3,6 +3,7 @@ package org.fragilis.engine.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
@@ -41,7 +42,7 @@ final class Workers {
         } catch (InterruptedException e) {
             workers.next.set(pieces);
             Thread.currentThread().interrupt();
-            throw new java.util.concurrent.CancellationException("the portfolio run was interrupted");
+            throw new CancellationException("the portfolio run was interrupted");
         }
         for (Throwable failure : workers.failures.values()) {
             if (failure instanceof Error error) {

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -181,7 +183,7 @@ public final class Xml implements AutoCloseable {
     /** Reads to the end of the element, whose text must be numbers with spaces between them. */
     public double[] numbers() {
         DoubleStream.Builder numbers = DoubleStream.builder();
-        for (var words = new java.util.StringTokenizer(text()); words.hasMoreTokens(); ) {
+        for (var words = new StringTokenizer(text()); words.hasMoreTokens(); ) {
             numbers.add(parse("a value in <" + name + ">", words.nextToken()));
         }
         return numbers.build().toArray();
@@ -232,7 +234,7 @@ public final class Xml implements AutoCloseable {
             return event;
         } catch (XMLStreamException e) {
             throw malformed(file, skippedLines, e);
-        } catch (java.util.MissingResourceException e) {
+        } catch (MissingResourceException e) {
             // The JDK has no text for some faults in a DOCTYPE, and fails while it looks for one.
             throw error("the DOCTYPE is malformed, and none is allowed; delete it");
         }

@@ -44,7 +44,7 @@ public final class PortfolioReader {
     }
 
     /** How tables are read. */
-    public PortfolioReader tables(TableOptions options) {
+    public PortfolioReader tableOptions(TableOptions options) {
         this.tables = options;
         return this;
     }

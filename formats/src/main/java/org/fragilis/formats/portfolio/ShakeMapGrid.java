@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -106,7 +107,7 @@ final class ShakeMapGrid {
         double[] values = new double[measures.size()];
         int line = xml.line();
         for (Iterator<String> rows = xml.rawText().lines().iterator(); rows.hasNext(); line++) {
-            var row = new java.util.StringTokenizer(rows.next());
+            var row = new StringTokenizer(rows.next());
             if (!row.hasMoreTokens()) {
                 continue;
             }

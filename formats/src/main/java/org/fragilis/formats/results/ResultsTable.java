@@ -14,7 +14,6 @@ import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.PhysicalUnit;
 import org.fragilis.engine.Quantity;
 import org.fragilis.formats.table.Column;
-import org.fragilis.formats.table.DecimalMark;
 import org.fragilis.formats.table.Table;
 import org.fragilis.formats.table.TableOptions;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +47,13 @@ public final class ResultsTable {
 
     /** Reads a table, however it was saved. */
     public static ResultsTable read(Path file) {
-        return read(file, DecimalMark.DETECT);
+        return read(file, TableOptions.DEFAULT);
     }
 
-    /** Reads a table whose decimal mark is known. */
-    public static ResultsTable read(Path file, DecimalMark mark) {
+    /** Like {@link #read(Path)}, with options. */
+    public static ResultsTable read(Path file, TableOptions options) {
         String[] expected = {"im", "sa", "pga", "analyses", "collapses", "failures", "drift", "edp", "record"};
-        TableOptions options = TableOptions.DEFAULT.withDecimalMark(mark);
+
         Table table = Table.read(file, options.expecting(expected));
         if (table.rows().isEmpty()) {
             throw table.header().error("the table has no rows under its header");

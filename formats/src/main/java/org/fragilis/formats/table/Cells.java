@@ -1,5 +1,6 @@
 package org.fragilis.formats.table;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -99,7 +100,7 @@ final class Cells {
         String text = new String(chars, start, ends[index] - start);
         for (int i = start; i < ends[index]; i++) {
             if (chars[i] >= 0x300) {
-                return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
             }
         }
         return text;

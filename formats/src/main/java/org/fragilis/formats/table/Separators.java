@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringTokenizer;
 
 /** Finds what separates the cells of a text table: whatever splits most of its first lines equally. */
 final class Separators {
@@ -47,7 +48,7 @@ final class Separators {
     /** The cells of a line split at spaces. A unit in brackets stays with the name before it. */
     static List<String> splitAtSpaces(String line) {
         List<String> cells = new ArrayList<>();
-        for (var words = new java.util.StringTokenizer(line); words.hasMoreTokens(); ) {
+        for (var words = new StringTokenizer(line); words.hasMoreTokens(); ) {
             String word = words.nextToken();
             int last = cells.size() - 1;
             boolean unit = last >= 0

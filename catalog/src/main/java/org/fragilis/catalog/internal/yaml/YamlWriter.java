@@ -126,8 +126,7 @@ public final class YamlWriter {
             return false;
         }
         for (int i = 0; i < string.length(); i++) {
-            char c = string.charAt(i);
-            if (",[]{}:#?\"'\\".indexOf(c) >= 0 || !Leaves.isPrintable(c)) {
+            if (!Leaves.isPlain(string.charAt(i))) {
                 return false;
             }
         }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fragilis.dsl.CatalogException;
 import org.fragilis.dsl.Conversion;
@@ -113,6 +114,8 @@ public final class Commands {
                         "Exit codes: 0 success, 1 a failed check or a difference, 2 bad input.");
         CommandLine line = new CommandLine(root);
         names.forEach(name -> line.addSubcommand(name, command(name)));
+        // Whatever follows a script is the script's, also where it looks like an option.
+        Optional.ofNullable(line.getSubcommands().get("run")).ifPresent(run -> run.setStopAtPositional(true));
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)

@@ -122,7 +122,7 @@ final class PortfolioOption {
 
     PortfolioReader reader(Consumer<String> warnings, DoubleConsumer progress) {
         PortfolioReader reader = new PortfolioReader(warnings)
-                .tables(TableOptions.DEFAULT.withDecimalMark(decimal).withProgress(progress));
+                .tableOptions(TableOptions.DEFAULT.withDecimalMark(decimal).withProgress(progress));
         if (lossType != null) {
             reader.lossType(lossType);
         }

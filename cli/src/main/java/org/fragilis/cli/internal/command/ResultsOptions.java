@@ -10,6 +10,7 @@ import org.fragilis.engine.PhysicalUnit;
 import org.fragilis.engine.Quantity;
 import org.fragilis.formats.results.ResultsTable;
 import org.fragilis.formats.table.DecimalMark;
+import org.fragilis.formats.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,7 +67,7 @@ final class ResultsOptions {
     DecimalMark decimal = DecimalMark.DETECT;
 
     ResultsTable read(Path file) {
-        ResultsTable table = ResultsTable.read(file, decimal);
+        ResultsTable table = ResultsTable.read(file, TableOptions.DEFAULT.withDecimalMark(decimal));
         Optional.ofNullable(measure).ifPresent(table::measure);
         Optional.ofNullable(unit).ifPresent(table::unit);
         Optional.ofNullable(demandUnit).ifPresent(table::demandUnit);

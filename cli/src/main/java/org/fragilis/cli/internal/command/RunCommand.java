@@ -4,14 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
         description = "Run a script. It is code, and runs with your rights.",
-        modelTransformer = RunCommand.ArgumentsAfterScript.class,
         footer = {"  fragilis run survey.fragilis.kts", "  fragilis run study.fragilis.kts 0.3g --quick"})
 final class RunCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "SCRIPT", description = "A .fragilis.kts.")
@@ -24,14 +21,5 @@ final class RunCommand extends BaseCommand {
     public Integer call() {
         scripts().run(script, arguments);
         return 0;
-    }
-
-    /** Whatever follows the script is the script's, also where it looks like an option. */
-    static final class ArgumentsAfterScript implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            command.parser().stopAtPositional(true);
-            return command;
-        }
     }
 }

@@ -47,10 +47,10 @@ final class SensitivityCommand extends BaseCommand {
     ConvertOption convert;
 
     @Option(
-            names = "--step",
+            names = "--change",
             paramLabel = "SHARE",
             description = "How far each input is moved down and up; 10%% by default.")
-    Quantity step = PhysicalUnit.PERCENT.of(10);
+    Quantity change = PhysicalUnit.PERCENT.of(10);
 
     @Option(names = "--state", paramLabel = "STATE", description = "The state to rank by; by default, the heaviest.")
     @Nullable
@@ -91,7 +91,8 @@ final class SensitivityCommand extends BaseCommand {
 
     private void rank(Sensitivity study, List<String> states, Intensity at) {
         String by = state == null ? states.get(states.size() - 1) : state;
-        double share = Checks.dimension("--step", step, Dimension.DIMENSIONLESS).si();
+        double share =
+                Checks.dimension("--change", change, Dimension.DIMENSIONLESS).si();
         List<Effect> effects = study.rank(by, share);
         Report table = new Report(
                 Stream.concat(Stream.of("input", "value"), states.stream()).toList());

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fragilis.catalog.internal.AtomicFiles;
+import org.fragilis.cli.internal.script.definition.ScriptClassPath;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Sha256;
 

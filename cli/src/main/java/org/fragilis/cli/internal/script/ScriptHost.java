@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.fragilis.catalog.internal.TextFiles;
+import org.fragilis.cli.internal.script.definition.ScriptContext;
 import org.fragilis.dsl.Catalog;
 import org.fragilis.dsl.CatalogException;
 import org.fragilis.dsl.Problem;
@@ -21,7 +22,7 @@ import org.fragilis.engine.InvalidInputException;
 import org.fragilis.formats.Catalogs;
 
 /** Runs scripts for one command. A failure becomes a message with the script's file and line. */
-public final class ScriptHost {
+public final class ScriptHost implements ScriptContext.Host {
     private static final long LARGEST_SCRIPT = 1 << 20;
 
     private final Path workingFolder;
@@ -68,7 +69,7 @@ public final class ScriptHost {
         return context.catalogs().get(0);
     }
 
-    /** Opens a catalog by any reference, a script included, and passes on its warnings. */
+    @Override
     public Catalog load(String reference, Path folder) {
         return isScript(reference)
                 ? catalog(folder.resolve(reference), List.of())
@@ -81,11 +82,13 @@ public final class ScriptHost {
         return name.endsWith(".fragilis.kts") ? name : name + ".fragilis.kts";
     }
 
-    Path workingFolder() {
+    @Override
+    public Path workingFolder() {
         return workingFolder;
     }
 
-    Catalog warnOf(Catalog catalog) {
+    @Override
+    public Catalog warnOf(Catalog catalog) {
         Problem.summarise(catalog.warnings()).forEach(warn);
         return catalog;
     }

@@ -1,8 +1,6 @@
-package org.fragilis.dsl
+package org.fragilis.dsl.portfolio
 
-import org.fragilis.dsl.portfolio.Conditions
-import org.fragilis.dsl.portfolio.MappingRules
-import org.fragilis.dsl.portfolio.TypologyMapping
+import org.fragilis.dsl.DslScope
 
 /** Describes how assets find their typologies from their tags. The first rule whose conditions hold applies. */
 public fun mapping(describe: MappingScope.() -> Unit): TypologyMapping =

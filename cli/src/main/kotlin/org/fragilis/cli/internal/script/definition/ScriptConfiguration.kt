@@ -1,4 +1,4 @@
-package org.fragilis.cli.internal.script
+package org.fragilis.cli.internal.script.definition
 
 import kotlin.script.experimental.api.ScriptAcceptedLocation
 import kotlin.script.experimental.api.ScriptCompilationConfiguration

@@ -9,12 +9,12 @@ import org.fragilis.engine.InvalidInputException;
  * @param iterations the most iterations in a step
  * @param halvings how often a step that does not converge may be halved before the run is given up
  */
-public record Integration(int stepsPerPeriod, int iterations, int halvings) {
+public record TimeIntegration(int stepsPerPeriod, int iterations, int halvings) {
     /** 100 steps a period, 20 iterations and 8 halvings. */
-    public static final Integration DEFAULT = new Integration(100, 20, 8);
+    public static final TimeIntegration DEFAULT = new TimeIntegration(100, 20, 8);
 
     /** Refuses under 10 or over 100,000 steps a period, no iterations or over 1,000, and over 16 halvings. */
-    public Integration {
+    public TimeIntegration {
         within("stepsPerPeriod", stepsPerPeriod, 10, 100_000);
         within("iterations", iterations, 1, 1000);
         within("halvings", halvings, 0, 16);

@@ -1,4 +1,4 @@
-package org.fragilis.cli.internal.script;
+package org.fragilis.cli.internal.script.definition;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The libraries that a script is compiled against: far fewer than the command line runs with, which saves seconds. */
-final class ScriptClassPath {
+public final class ScriptClassPath {
     private static final List<String> MEMBERS = List.of(
             "org.fragilis.engine.Quantity",
             "org.fragilis.derivation.Rule",
@@ -24,12 +24,13 @@ final class ScriptClassPath {
 
     private ScriptClassPath() {}
 
-    static List<Path> entries() {
+    /** Their jars or folders. */
+    public static List<Path> entries() {
         return MEMBERS.stream().map(ScriptClassPath::origin).distinct().toList();
     }
 
     /** Text that changes whenever one of the libraries does. */
-    static String fingerprint() throws IOException {
+    public static String fingerprint() throws IOException {
         StringBuilder text = new StringBuilder();
         for (Path entry : entries()) {
             try (Stream<Path> files = Files.walk(entry)) {

@@ -1,4 +1,4 @@
-package org.fragilis.cli.internal.script;
+package org.fragilis.cli.internal.script.definition;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,12 +7,25 @@ import org.fragilis.dsl.Catalog;
 
 /** One run of a script: where it is, what it was given, and what it has described. */
 public final class ScriptContext {
-    private final ScriptHost host;
+    private final Host host;
     private final Path file;
     private final List<String> arguments;
     private final List<Catalog> described = new ArrayList<>();
 
-    ScriptContext(ScriptHost host, Path file, List<String> arguments) {
+    /** What a script needs of the command that runs it. */
+    public interface Host {
+        /** The folder that the command was run in. */
+        Path workingFolder();
+
+        /** Opens a catalog by any reference, a script included, and passes on its warnings. */
+        Catalog load(String reference, Path folder);
+
+        /** Passes on a catalog's warnings, and returns it. */
+        Catalog warnOf(Catalog catalog);
+    }
+
+    /** A run of a script that has described nothing yet. */
+    public ScriptContext(Host host, Path file, List<String> arguments) {
         this.host = host;
         this.file = file;
         this.arguments = List.copyOf(arguments);
@@ -44,7 +57,8 @@ public final class ScriptContext {
         return host.warnOf(catalog);
     }
 
-    List<Catalog> catalogs() {
+    /** The catalogs that the script has described. */
+    public List<Catalog> catalogs() {
         return described;
     }
 }

@@ -1,0 +1,56 @@
+package org.fragilis.cli
+
+import com.tngtech.archunit.core.domain.JavaClass
+import com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage
+import com.tngtech.archunit.core.domain.JavaModifier
+import com.tngtech.archunit.core.importer.ClassFileImporter
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.shouldBe
+
+private val MODULES = listOf("engine", "derivation", "dsl", "catalog", "formats", "cli")
+
+class ArchitectureTest :
+    FunSpec({
+        val code = ClassFileImporter().withImportOption { !it.matches(Regex(".*/test(-classes)?/.*").toPattern()) }
+            .importPackages("org.fragilis")
+
+        for ((index, module) in MODULES.dropLast(1).withIndex()) {
+            test("$module uses no module after it") {
+                noClasses().that().resideInAPackage("org.fragilis.$module..")
+                    .should().dependOnClassesThat()
+                    .resideInAnyPackage(*MODULES.drop(index + 1).map { "org.fragilis.$it.." }.toTypedArray())
+                    .check(code)
+            }
+        }
+
+        test("no packages form a cycle") {
+            // The engine's checks take its quantities, and stand in a package of their own only to stay out of the API.
+            slices().matching("org.fragilis.(**)").should().beFreeOfCycles()
+                .ignoreDependency(
+                    resideInAPackage("org.fragilis.engine"),
+                    resideInAPackage("org.fragilis.engine.internal"),
+                )
+                .check(code)
+        }
+
+        test("the engine and the rules are plain Java, and touch no file or network") {
+            val core = arrayOf("org.fragilis.engine..", "org.fragilis.derivation..")
+            classes().that().resideInAnyPackage(*core).should().onlyDependOnClassesThat()
+                .resideInAnyPackage(*core, "", "java..", "org.apache.commons..", "org.jspecify..").check(code)
+            noClasses().that().resideInAnyPackage(*core).should().dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.net..").check(code)
+        }
+
+        test("no public signature holds an internal type") {
+            fun JavaClass.isInternal() = packageName.startsWith("org.fragilis") && ".internal" in packageName
+            code.filter { JavaModifier.PUBLIC in it.modifiers && !it.isInternal() }
+                .flatMap { it.codeUnits }
+                .filter { JavaModifier.PUBLIC in it.modifiers && JavaModifier.SYNTHETIC !in it.modifiers }
+                .filter { unit -> unit.allInvolvedRawTypes.any { it.isInternal() } }
+                .map { it.fullName.substringBefore('(') } shouldBe
+                listOf("org.fragilis.cli.script.FragilisScript.<init>")
+        }
+    })

@@ -1,0 +1,102 @@
+package org.fragilis.cli
+
+import io.kotest.assertions.withClue
+import io.kotest.core.spec.style.FunSpec
+import io.kotest.matchers.collections.shouldBeEmpty
+import io.kotest.matchers.collections.shouldContainAll
+import io.kotest.matchers.shouldBe
+import io.kotest.matchers.string.shouldContain
+import kotlinx.serialization.json.JsonArray
+import kotlinx.serialization.json.JsonElement
+import kotlinx.serialization.json.JsonObject
+import org.fragilis.catalog.CatalogYaml
+import org.fragilis.catalog.repository.CatalogRepository
+import org.fragilis.derivation.registry.Methods
+import org.fragilis.dsl.Version
+import java.nio.file.Path
+import kotlin.io.path.createDirectories
+import kotlin.io.path.readLines
+import kotlin.io.path.readText
+import kotlin.io.path.writeText
+
+private val released = Path.of("src/test/resources/released").toAbsolutePath()
+private val stored = released.resolve("repository/catalogs/every-kind/1.1.0/catalog.yaml")
+
+private val INPUTS = arrayOf(
+    "assets.csv" to "id,lon,lat,taxonomy,number,structural,zone\na,10,45,LSRC-2,2,1000,x\nb,10,45,unknown,1,1,x\n",
+    "shaking.csv" to "event_id,lon,lat,PGA (g)\n0,10,45,0.1\n",
+    "hazard.csv" to "PGA (g),annual_rate\n0.01,0.1\n2,0.00001\n",
+    "push.csv" to "SD (m),SA (m/s2)\n0,0\n0.015,1.5\n0.04,2\n0.12,1\n",
+    "record.txt" to "time (s),acceleration (g)\n0,0\n0.01,0.1\n0.02,-0.2\n0.03,0\n",
+    "drifts.csv" to "PGA (g),drift (%)\n0.1,0.2\n0.2,0.7\n0.3,0.8\n0.5,2.1\n0.7,2.2\n1,4.5\n",
+)
+
+private val RESULTS = listOf(
+    "list --where storeys=16",
+    "eval LSRC-2 --im PGA=0.2g --record record.txt",
+    "sensitivity RCMRF-F7 --im SA(2.75)=0.1g",
+    "sensitivity RCMRF-F7 --im SA(2.75)=0.1g --sweep height=50m",
+    "verify low-strength-rc",
+    "diff iran-2800 iran-2800-strict",
+    "publish low-strength-rc --to published",
+    "scenario --exposure assets.csv --ground-motion shaking.csv --skip-unmatched",
+    "risk LSRC-2 --hazard hazard.csv",
+    "motion record.txt --period 1",
+    "scales drifts.csv --method cloud --extrapolate",
+    "capacity push.csv --spectrum ec8:1:C",
+)
+
+private fun keys(node: JsonElement, path: String): List<String> = when (node) {
+    is JsonObject -> node.flatMap { (key, value) -> keys(value, "$path.$key").ifEmpty { listOf("$path.$key") } }
+    is JsonArray -> node.flatMap { keys(it, path) }
+    else -> listOf()
+}
+
+/**
+ * What users wrote and stored with a release keeps working. The files under `released` are never changed or made again;
+ * only `interface.txt` grows, by a line for each new option, JSON key and CSV header.
+ */
+class ReleasedTest :
+    FunSpec({
+        val here = folder(*INPUTS)
+
+        test("a catalog of format 1 with every rule and curve opens whole, and its rules still give its curves") {
+            CatalogYaml.toText(CatalogYaml.read(stored)) shouldBe stored.readText()
+            here.run("verify", stored).ok().out shouldContain "10 reproduced, 4 stated, 8 need their source"
+            CatalogYaml.read(stored).typologies().flatMap { it.derivation().stream().toList() }
+                .map { it.rule().methodName() } shouldContainAll Methods.all().map { it.name() }
+        }
+
+        test("a repository of format 1 opens, and takes a further version") {
+            released.resolve("repository").toFile().copyRecursively(here.path.resolve("repository").toFile())
+            val repository = CatalogRepository.at(here.path.resolve("repository"))
+            repository.read("every-kind", "1") shouldBe CatalogYaml.read(stored)
+            repository.publish(repository.read("every-kind", "1.0").withVersion(Version(2, 0, 0)))
+            repository.releases().map { "$it" } shouldBe listOf("1.0.0", "1.1.0", "2.0.0").map { "every-kind@$it" }
+        }
+
+        test("a script with every word of the DSL still builds, to the same curves") {
+            here.run("build -o built.yaml", released.resolve("every-kind.fragilis.kts")).ok()
+            CatalogYaml.read(here.path.resolve("built.yaml")).typologies().map { it.model() to it.bounds() } shouldBe
+                CatalogYaml.read(stored).typologies().map { it.model() to it.bounds() }
+        }
+
+        test("the options, JSON keys and CSV headers are the recorded ones") {
+            val options = here.commands().flatMap { command ->
+                Regex("(?m)^ {2,6}(-\\w, )?--[\\w-]+").findAll(here.run("$command --help").out)
+                    .map { "$command option ${it.value.trim()}" }
+            }
+            val results = RESULTS.flatMap { arguments ->
+                val command = arguments.substringBefore(' ')
+                keys(here.run("$arguments --format json").json, "$command json ")
+                    .plus("$command csv ${here.run("$arguments --format csv").out.lines()[0]}")
+            }
+            val now = (options + results).toSortedSet()
+            Path.of(
+                "target",
+            ).createDirectories().resolve("interface.txt").writeText(now.joinToString("\n", postfix = "\n"))
+            val recorded = released.resolve("interface.txt").readLines().toSet()
+            withClue("released, and now gone") { (recorded - now).shouldBeEmpty() }
+            withClue("new; add them from target/interface.txt") { (now - recorded).shouldBeEmpty() }
+        }
+    })
