@@ -77,7 +77,7 @@ final class VerifyCommand extends BaseCommand {
                 .mapToInt(Finding::printedValues)
                 .sum();
         if (printed > 0) {
-            text.add("  " + printed + " printed values match");
+            text.add("  " + printed + (printed == 1 ? " printed value matches" : " printed values match"));
         }
         findings.forEach(finding ->
                 finding.failures().forEach(failure -> text.add("  FAILED " + finding.id() + ": " + failure)));
