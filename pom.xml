@@ -141,6 +141,7 @@
                 <sourceDirs>
                   <sourceDir>src/test/kotlin</sourceDir>
                 </sourceDirs>
+                <nowarn>true</nowarn>
               </configuration>
             </execution>
           </executions>
@@ -276,6 +277,14 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <!-- The module's own jar, for the Kotlin classes that its Java uses. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
