@@ -80,6 +80,57 @@ class CatalogCommandsTest :
             }
         }
 
+        test("verify names swapped states, and a period that is not the rule's") {
+            val yaml = here.run("export nbcc-frames --id RCMRF-F7 --to yaml").out
+            here["swapped.yaml"] = yaml.replace("slight", "@").replace("moderate", "slight").replace("@", "moderate")
+            here.run("verify swapped.yaml").exits(1).out shouldContain "the states are stored as [moderate, slight"
+            here["period.yaml"] = here.run("export iran-2800-strict --id T1-RC-M-V4 --to yaml").out
+                .replace(Regex(".*name: period,.*\n"), "").replace("storeys: 6", "period: 1 s")
+            here.run("verify period.yaml").exits(1).out shouldContain "the period is stored as 1 s"
+        }
+
+        test("after an input is edited in a file, build and --set derive its curves again") {
+            here["edited.yaml"] = here.run("export iran-2800-strict@1.0.0 --id B5-ST-L-V4 --to yaml").ok().out
+                .replace("overstrength: 2\n", "overstrength: 3\n")
+            here.run("build edited.yaml -o rebuilt.yaml").ok()
+            here.run("verify rebuilt.yaml").ok()
+            listOf("rebuilt.yaml", "edited.yaml --set overstrength=3", "iran-2800-strict --set overstrength=3")
+                .map { here.run("show B5-ST-L-V4 --format json --catalog $it").ok().json["curves"] }
+                .distinct().size shouldBe 1
+        }
+
+        test("a setting that changes nothing is named, also beside one that does") {
+            here.run("show B5-ST-L-V4 --set height=13m --set ground=D").ok().err.trim().lines().single() shouldContain
+                "setting ground changes no curve"
+        }
+
+        test("a floor on the base shear raises the yield point in proportion") {
+            // By the code, Cs = 0.3·2.5/7.
+            val (own, floored) = listOf(0.01, 0.15).map {
+                here.run(
+                    "show B5-ST-L-V4 --format json --set minimumBaseShear=$it",
+                ).ok().json["curves"][1]["median"].number
+            }
+            floored / own shouldBe (0.15 / (0.3 * 2.5 / 7) plusOrMinus 1e-8)
+        }
+
+        test("n2 refuses a spectrum that does not start from the PGA") {
+            here.run(
+                "eval B5-ST-L-V4 --im PGA=0.3g --convert n2 --set spectrum=table --set cornerPeriod=0.5s" +
+                    " --set spectrumPeriods=[0s,0.5s,2s] --set spectrumAccelerations=[0.9g,0.9g,0.2g]",
+            ).refuses("B5-ST-L-V4: the spectrum starts on its plateau")
+        }
+
+        test("a typology keeps its own states when derived again, unless its rule now names others") {
+            here["counts.csv"] = "PGA (g),n,IO,LS\n0.2,20,5,1\n0.4,20,12,6\n0.8,20,19,15\n"
+            here.run("fit stripes counts.csv -o fit.yaml").ok()
+            here["named.yaml"] = here.run("export nbcc-frames --to yaml").out.replace("slight", "minor")
+            fun state(arguments: String) =
+                here.run("show $arguments --format json").ok().json["curves"][0]["state"].text
+            state("fit --catalog fit.yaml --set states=a,b") shouldBe "a"
+            state("RCMRF-F7 --catalog named.yaml --set height=50m") shouldBe "minor"
+        }
+
         test("explain shows each formula with its numbers, and each departure") {
             val text = here.run("explain T1-RC-M-V4").ok().out
             text shouldContain "= 0.05·18^0.75 = 0.436943 s"

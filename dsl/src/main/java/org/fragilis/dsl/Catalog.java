@@ -79,6 +79,21 @@ public final class Catalog {
         return of(name, version, description, sources, newTypologies);
     }
 
+    /** This catalog with every rule that is at hand applied again, as after a file's inputs were edited. */
+    public Catalog derivedAgain() {
+        return withTypologies(typologies.stream().map(Catalog::derivedAgain).toList());
+    }
+
+    private static Typology derivedAgain(Typology typology) {
+        try {
+            return typology.derivation()
+                    .map(done -> typology.with(done.rule().inputs()))
+                    .orElse(typology);
+        } catch (InvalidInputException e) {
+            throw e.at(typology.id());
+        }
+    }
+
     /** This catalog with other warnings, such as what an import had to assume. */
     public Catalog withWarnings(List<Problem> newWarnings) {
         return new Catalog(name, version, description, sources, typologies, newWarnings);

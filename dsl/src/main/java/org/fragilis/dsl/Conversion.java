@@ -25,6 +25,9 @@ public final class Conversion {
     /** A period written to two decimals still names the typology's own. */
     private static final double PERIOD_TOLERANCE = 0.005 + 1e-9;
 
+    /** A plateau is two to three times the PGA; a spectrum under this is one for static design, drawn flat to 0 s. */
+    private static final double LEAST_AMPLIFICATION = 1.2;
+
     private final String name;
     private final @Nullable ResponseSpectrum spectrum;
 
@@ -120,6 +123,18 @@ public final class Conversion {
             throw new InvalidInputException(
                     typology.id() + ": it has no design spectrum; name one, as in n2:ec8:1:C:0.2g");
         }
-        return DesignSpectrum.from(inputs);
+        try {
+            DesignSpectrum own = DesignSpectrum.from(inputs);
+            if (own.acceleration(own.cornerPeriod()).si() < LEAST_AMPLIFICATION * own.accelerationSi(0)) {
+                throw new InvalidInputException("the spectrum starts on its plateau");
+            }
+            return own;
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    typology.id() + ": " + e.getMessage()
+                            + "; n2 needs a code's spectrum, or a table that starts from the PGA"
+                            + " at 0 s, so give it one, or name another as in n2:ec8:1:C:0.2g",
+                    e);
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.fragilis.derivation.Derivation;
 import org.fragilis.derivation.Rule;
@@ -58,7 +59,7 @@ public final class TypologyBuilder {
         sources.addAll(other.sources());
         notes.addAll(other.notes());
         printed = other.printed().orElse(null);
-        scale = other.model().scale();
+        scale = null;
         derivation = other.derivation().orElse(null);
         rule = derivation == null ? null : derivation.rule();
         stated = derivation == null ? other.model() : null;
@@ -146,6 +147,8 @@ public final class TypologyBuilder {
             derivation = null;
             attributes.replace(input, Value.of(value));
             forgetBase(note -> input.equals(note.input()));
+        } else if (rule.method().isPresent()) {
+            derivation = null; // Stored curves may have been edited, or their inputs may.
         }
         return this;
     }
@@ -190,7 +193,7 @@ public final class TypologyBuilder {
         if (raw == null) {
             throw new InvalidInputException("it has no curves; give it a rule, or state them");
         }
-        DamageScale chosen = scale != null ? scale : raw.scale();
+        DamageScale chosen = scale != null ? scale : inherited(raw.scale());
         // The repair is a choice made at evaluation; a catalog does not store it.
         FragilityModel model = raw.withScale(lossRatios == null ? chosen : chosen.withLossRatios(lossRatios))
                 .withCrossingRepair(CrossingRepair.RAISE)
@@ -204,6 +207,27 @@ public final class TypologyBuilder {
                 model,
                 stored,
                 done == null ? null : Derivation.of(done.rule(), model, stored, done.trace(), done.warnings()));
+    }
+
+    /** The base's scale, unless the curves now come with another than the base's came with. */
+    private DamageScale inherited(DamageScale own) {
+        if (base == null
+                || own.equals(base.model().scale())
+                || own.size() != base.model().scale().size()) {
+            return own;
+        }
+        Optional<Rule> before = base.derivation().map(Derivation::rule);
+        boolean keeps = own.equals(DamageScale.numbered(own.size()))
+                || before.filter(old -> old.equals(rule) || comesWith(old, own)).isPresent();
+        return keeps ? base.model().scale() : own;
+    }
+
+    private static boolean comesWith(Rule old, DamageScale own) {
+        try {
+            return old.derive().model().scale().equals(own);
+        } catch (InvalidInputException e) {
+            return false;
+        }
     }
 
     private static List<FragilityCurve> like(FragilityModel model, List<FragilityCurve> bound) {

@@ -9,6 +9,7 @@ import org.fragilis.derivation.spectrum.Ground
 import org.fragilis.derivation.spectrum.Soil
 import org.fragilis.derivation.spectrum.Standard2800Spectrum
 import org.fragilis.engine.Quantity
+import java.util.LinkedHashMap
 
 /** Describes a design code: a spectrum and structural systems. */
 public fun designCode(name: String, describe: DesignCodeScope.() -> Unit): DesignCode =
@@ -75,8 +76,8 @@ public class SystemScope internal constructor() : DslScope() {
 }
 
 /** T = a·H^b, with H in metres and T in seconds. */
-public fun heightFormula(coefficient: Double, exponent: Double): PeriodFormula =
-    PeriodFormula.ofHeight(coefficient, exponent)
+public fun heightFormula(coefficient: Number, exponent: Number): PeriodFormula =
+    PeriodFormula.ofHeight(coefficient.toDouble(), exponent.toDouble())
 
 /** A period that is known, whatever the height. */
 public fun fixedPeriod(period: Quantity): PeriodFormula = PeriodFormula.fixed(period)

@@ -34,6 +34,15 @@ public final class Catalogs {
         if (BuiltInCatalogs.names().contains(reference)) {
             return BuiltInCatalogs.get(reference);
         }
+        String pinned = reference.replaceFirst("@[0-9.]+$", "");
+        if (BuiltInCatalogs.names().contains(pinned)) {
+            Catalog builtIn = BuiltInCatalogs.get(pinned);
+            if (!builtIn.toString().equals(reference)) {
+                throw new InvalidInputException(
+                        "the built-in catalog is " + builtIn + "; for another version, name a repository");
+            }
+            return builtIn;
+        }
         int hash = reference.lastIndexOf('#');
         if (hash > 0 && extension(reference.substring(0, hash)).equals("jar")) {
             return AnnotatedCatalogs.read(resolve(folder, reference.substring(0, hash)), reference.substring(hash + 1));
@@ -53,6 +62,8 @@ public final class Catalogs {
             case "jar" -> AnnotatedCatalogs.read(file);
             case "kts" ->
                 throw new InvalidInputException(file + ": this is a script; build it to YAML with 'fragilis build'");
+            case "java", "kt", "class" ->
+                throw new InvalidInputException(file + ": compile annotated classes into a jar, and give that");
             case "xml", "nrml" -> Nrml.read(file);
             case "csv", "tsv", "xlsx" -> Pelicun.read(file);
             default -> Xml.isXml(file) ? Nrml.read(file) : CatalogYaml.read(file);

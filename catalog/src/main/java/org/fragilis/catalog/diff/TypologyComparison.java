@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fragilis.derivation.Derivation;
 import org.fragilis.derivation.Rule;
 import org.fragilis.derivation.Value;
+import org.fragilis.dsl.Conversion;
 import org.fragilis.dsl.Typology;
 import org.fragilis.engine.DamageScale;
 import org.fragilis.engine.FragilityCurve;
@@ -17,6 +19,7 @@ import org.fragilis.engine.IntensityLimits;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.Quantity;
+import org.fragilis.engine.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two typologies of one id, and judges the bump. */
@@ -50,7 +53,8 @@ final class TypologyComparison {
         }
         ProbabilityChange effect =
                 comparable && !sameCurves ? LargestGap.between(older, newer).orElse(null) : null;
-        List<FieldChange> causes = sameCurves ? List.of() : causes(inputs, before, after);
+        List<FieldChange> causes =
+                sameCurves && n2(before).equals(n2(after)) ? List.of() : causes(inputs, before, after);
         return new TypologyChange(after.id(), TypologyChange.Kind.CHANGED, bump, inputs, causes, fields, effect);
     }
 
@@ -92,12 +96,27 @@ final class TypologyComparison {
                 : List.of();
     }
 
-    /** Loss ratios, bounds and the period (which converts SA to SD) change results though no curve moves. */
+    /** Loss ratios, bounds and whatever converts SA or PGA to SD change results though no curve moves. */
     private static boolean sameOtherNumbers(Typology before, Typology after) {
         return before.model().scale().lossRatios().equals(after.model().scale().lossRatios())
                 && same(boundCurves(before), boundCurves(after))
                 && (before.period().isEmpty()
-                        || same(before.period().get(), after.period().orElse(null)));
+                        || same(before.period().get(), after.period().orElse(null)))
+                && (before.capacity().isEmpty() || before.capacity().equals(after.capacity()))
+                && (n2(before).isEmpty() || n2(before).equals(n2(after)));
+    }
+
+    /** SD in the elastic range and far past it, which together fix the conversion; empty if it does not apply. */
+    private static List<Double> n2(Typology typology) {
+        try {
+            return DoubleStream.of(1e-3, 1e3)
+                    .map(Conversion.N2.operatorSi(typology))
+                    .map(Numbers::round)
+                    .boxed()
+                    .toList();
+        } catch (InvalidInputException e) {
+            return List.of();
+        }
     }
 
     private static List<FragilityCurve> boundCurves(Typology typology) {

@@ -17,6 +17,7 @@ import org.fragilis.dsl.Catalog;
 import org.fragilis.dsl.PrintedValues;
 import org.fragilis.dsl.Typology;
 import org.fragilis.dsl.internal.CurveChecks;
+import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.Quantity;
@@ -72,10 +73,20 @@ public record Verification(List<Finding> findings) {
         if (rule.flatMap(Rule::method).isPresent()) {
             status = Finding.Status.REPRODUCED;
             try {
-                checked = stored.toBuilder().rule(rule.get()).build();
+                Derivation again = rule.get().derive();
+                checked = stored.toBuilder().derivation(again).build();
+                compareStates(stored.model(), again.model(), failures);
                 compareCurves(stored, checked, "its rule gives", failures);
                 if (failures.isEmpty()) {
                     compareTraces(stored, checked, failures);
+                }
+                if (failures.isEmpty() && stored.period().isPresent()) {
+                    compare(
+                            "the period",
+                            stored.period().get(),
+                            checked.period().orElse(null),
+                            "its rule gives",
+                            failures);
                 }
             } catch (InvalidInputException e) {
                 failures.add("its rule cannot be applied: " + e.getMessage());
@@ -93,6 +104,15 @@ public record Verification(List<Finding> findings) {
                 failures,
                 stored.printed().map(printed -> printed.values().size()).orElse(0),
                 stored.model().crossings());
+    }
+
+    /** A typology may name its states as it likes, but not give one of the rule's names to another state. */
+    private static void compareStates(FragilityModel stored, FragilityModel derived, List<String> failures) {
+        List<String> have = stored.scale().stateNames();
+        List<String> own = derived.scale().stateNames();
+        if (!have.equals(own) && Set.copyOf(have).equals(Set.copyOf(own))) {
+            failures.add("the states are stored as " + have + ", but its rule gives " + own);
+        }
     }
 
     private static void compareCurves(Typology stored, Typology expected, String says, List<String> failures) {

@@ -100,6 +100,17 @@ class CatalogDiffTest :
             change(before, after).bump() shouldBe Bump.MINOR
         }
 
+        test("another spectrum under the same curves is minor, as it converts PGA to SD") {
+            // At 48 m the base shear is at its floor on both grounds.
+            val (rock, soil) = listOf(Ground.A, Ground.B).map {
+                val rule = RiskUe.builder().spectrum(Eurocode8Spectrum.of(1, it, G.of(0.2))).reduction(5.85)
+                    .period(PeriodFormula.ofHeight(0.075, 0.75)).height(PhysicalUnit.METRE.of(48.0)).overstrength(1.5)
+                Typology.builder("T").rule(rule.build()).build()
+            }
+            rock.model() shouldBe soil.model()
+            change(rock, soil).bump() shouldBe Bump.MINOR
+        }
+
         test("the input behind a derived change is named") {
             val rule = RiskUe.builder().spectrum(
                 Eurocode8Spectrum.of(1, Ground.C, G.of(0.2)),

@@ -110,6 +110,37 @@ class ScenarioCommandTest :
             files.scenario("exposure.csv" to exposure, more = "--format csv").out shouldContain "tag:district,'=1+1,"
         }
 
+        fun uniform(exposure: String) = files.run(
+            "scenario --catalog catalog.yaml --exposure town.csv --im PGA=0.2g --loss-ratios 100%,100% --format json",
+            "town.csv" to exposure,
+        )
+
+        test("a value may carry its currency, or be that of a square metre or of one building") {
+            // At its median, half of M's value is lost.
+            mapOf(
+                "value;floors\nM;2;1.200,00 €;3" to "€",
+                "value (EUR/m2);area (m2)\nM;2;12;100" to "EUR",
+                "value (EUR/building);floors\nM;2;600;3" to "EUR",
+            ).forEach { (columns, currency) ->
+                val result = uniform("typology;No. of buildings;$columns\n").ok().json
+                result["total"]["loss"].number shouldBe near(600.0)
+                result["currency"].text shouldBe currency
+            }
+            uniform("typology,number,value\nM,1,5 €\nM,1,5 £\n").refuses("town.csv:3", "use one currency")
+        }
+
+        test("a row of totals is refused in any language, and a doubtful unit gets a warning") {
+            uniform(
+                "id,typology,number,value,zone\na,M,2,10,x\nb,M,3,20,y\nجمع,M,5,30,\n",
+            ).refuses("town.csv:4: this row sums")
+            files.scenario(files.edit("gmfs.csv", "1,0,0.4", "1,0,4")).ok().err shouldContain "would average 1.52 g"
+        }
+
+        test("totals by typology show what a mapping assigned") {
+            files.scenario(more = "--by typology --format json").ok().json["byTag"]["typology"].jsonObject
+                .mapValues { it.value["buildings"].number } shouldBe mapOf("M" to 10.0, "M + RC" to 4.0, "RC" to 1.0)
+        }
+
         test("GeoJSON has a point for each asset, with the CSV's numbers") {
             output()
             val arguments = "scenario --catalog catalog.yaml --mapping mapping.csv" +

@@ -69,12 +69,13 @@ public final class BackAnalysis {
      *       {@code initial} reads it at T0, as the low-strength paper's Equation 2 is printed.
      *   <li>{@code dampingReduction}: {@code eurocode-8} (the default) is η = √(10/(5 + βeff)) ≥ 0.55; {@code fema-440}
      *       is (5.6 − ln βeff)/4.
+     *   <li>{@code pgaAt}: {@code rock} (the default), or {@code site} for S times that, as ShakeMaps and records give it.
      *   <li>{@code collapseStrength}: the share of its peak strength at which a building has collapsed; 20 %.
      *   <li>{@code steps}: the number of equal steps of drift for each design; 120.
      * </ul>
      */
     public BackAnalysis with(String input, Object value) {
-        List<String> known = List.of("spectrumPeriod", "dampingReduction", "collapseStrength", "steps");
+        List<String> known = List.of("spectrumPeriod", "dampingReduction", "pgaAt", "collapseStrength", "steps");
         if (!known.contains(input)) {
             throw Names.unknown("input", input, known);
         }

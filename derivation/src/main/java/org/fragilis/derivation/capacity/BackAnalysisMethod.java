@@ -36,6 +36,8 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
                     .withDefault("effective"),
             Parameter.text("dampingReduction", "how damping lowers the spectrum: eurocode-8 or fema-440")
                     .withDefault("eurocode-8"),
+            Parameter.text("pgaAt", "where the PGA is: on rock, or at the site, which is S times that")
+                    .withDefault("rock"),
             Parameter.series("drifts", Dimension.DIMENSIONLESS, "the drift at which each state begins"),
             Parameter.number("collapseStrength", "the share of its peak strength at which a building has collapsed")
                     .withDefault(PhysicalUnit.PERCENT.of(20)),
@@ -79,6 +81,11 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
         if (fits.stream().anyMatch(fit -> fit.shape() > STEEP)) {
             sheet.warn("the curves are steep, as they hold only the scatter between buildings and none between records;"
                     + " they understate damage under their medians");
+        }
+        double soil = new Fema440(inputs).siteOverOwnPga();
+        if (soil != 1) {
+            sheet.warn("the curves take the PGA on rock; divide a PGA at the site by S = " + Numbers.text(soil, 3)
+                    + ", or derive them with pgaAt=site");
         }
         sheet.bounds(new CurveBounds(
                 "90 % confidence interval of the regression's median",
@@ -145,13 +152,15 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
         for (int k = 0; k < limits.length; k++) {
             String state = prefix + scale.stateNames().get(k);
             Quantity drift = drifts.get(k);
-            limits[k] = sheet.step(
-                            state + ".secantPeriod",
-                            "mean of Tsec = 2π·√(SD/SA) at the state's drift",
-                            PhysicalUnit.SECOND.of(response.meanSecantPeriod(drift.si())),
-                            "at {}",
-                            drift)
-                    .si();
+            limits[k] = response.meanSecantPeriod(drift.si()).orElse(Double.POSITIVE_INFINITY);
+            if (Double.isFinite(limits[k])) {
+                sheet.step(
+                        state + ".secantPeriod",
+                        "mean of Tsec = 2π·√(SD/SA) at the state's drift",
+                        PhysicalUnit.SECOND.of(limits[k]),
+                        "at {}",
+                        drift);
+            }
             sheet.step(
                     state + ".meanPga",
                     "mean of PGA = SA/(M·Se/ag) at the state's drift",
@@ -160,10 +169,12 @@ record BackAnalysisMethod(List<List<CapacityCurve>> designs, DamageScale scale) 
                     drift);
             int collapsed = response.collapsed(drift.si());
             sheet.step(state + ".collapsed", "buildings that collapse before the state's drift", collapsed, "");
-            if (2 * collapsed > response.size()) {
-                sheet.warn(
-                        state + ": " + collapsed + " of " + response.size() + " buildings collapse before a drift of "
-                                + drift.format(3) + ", so its curve is that of collapse");
+            if (collapsed > 0) {
+                sheet.warn(state + ": " + collapsed + " of " + response.size()
+                        + " buildings collapse before a drift of " + drift.format(3)
+                        + (collapsed == response.size()
+                                ? ", so its curve is that of collapse"
+                                : ", and count from their own collapse PGA"));
             }
         }
         return limits;

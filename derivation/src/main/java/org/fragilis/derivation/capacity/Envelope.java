@@ -12,6 +12,12 @@ final class Envelope {
     /** Leading rows under this share of the peak force are the state under gravity, from which the push starts. */
     private static final double AT_REST = 1e-6;
 
+    /** A fall this many times as steep as the stiffest secant is no unloading, but a loss of strength. */
+    private static final double SNAP = 3;
+
+    /** The width of a vertical drop, as a share of its displacement. */
+    private static final double DROP_WIDTH = 1e-6;
+
     final double[] x;
     final double[] y;
 
@@ -103,14 +109,42 @@ final class Envelope {
         return 1;
     }
 
+    /** For each point, whether the force turns negative before the history next goes further than it has. */
+    private static boolean[] reversesAhead(double[] x, double[] y) {
+        double[] furthest = x.clone();
+        for (int i = 1; i < x.length; i++) {
+            furthest[i] = Math.max(x[i], furthest[i - 1]);
+        }
+        boolean[] reverses = new boolean[x.length + 1];
+        for (int i = x.length - 1; i > 0; i--) {
+            reverses[i] = x[i] <= furthest[i - 1] && (y[i] < 0 || reverses[i + 1]);
+        }
+        return reverses;
+    }
+
     private static Envelope outermost(double[] x, double[] y) {
         double[] keptX = new double[x.length + 1];
         double[] keptY = new double[x.length + 1];
         int last = 0;
         boolean reloading = false;
+        double stiffest = 0;
+        boolean[] reverses = reversesAhead(x, y);
         for (int i = 0; i < x.length; i++) {
             if (x[i] <= keptX[last]) {
-                reloading |= x[i] < keptX[last];
+                // A brittle failure shows as a drop at one displacement, or even a step back.
+                boolean drops = last > 0
+                        && !reloading
+                        && !reverses[i]
+                        && y[i] < keptY[last]
+                        && y[i - 1] - y[i] > SNAP * stiffest * Math.max(0, x[i - 1] - x[i]);
+                if (drops) {
+                    keptX[last + 1] = keptX[last] * (1 + DROP_WIDTH);
+                    keptY[++last] = Math.max(0, y[i]);
+                    if (y[i] <= 0) {
+                        break;
+                    }
+                }
+                reloading |= !drops && x[i] < x[Math.max(0, i - 1)];
                 continue;
             }
             // A degraded cycle passes the previous tip at a lower force, and meets the envelope only further out.
@@ -126,6 +160,7 @@ final class Envelope {
             }
             keptX[++last] = x[i];
             keptY[last] = y[i];
+            stiffest = Math.max(stiffest, y[i] / x[i]);
         }
         if (last == 0) {
             throw new InvalidInputException("the curve has no point with both a displacement and a force");

@@ -15,12 +15,19 @@ final class Fema440 {
     private final Eurocode8Spectrum spectrum;
     private final boolean atInitialPeriod;
     private final boolean femaReduction;
+    private final boolean atSite;
 
     Fema440(Inputs inputs) {
         spectrum = (Eurocode8Spectrum) DesignSpectrum.from(
                 inputs.with("spectrum", "eurocode-8").with("ag", PhysicalUnit.METRE_PER_SECOND_SQUARED.of(1)));
         atInitialPeriod = isSecond(inputs, "spectrumPeriod", "effective", "initial");
         femaReduction = isSecond(inputs, "dampingReduction", "eurocode-8", "fema-440");
+        atSite = isSecond(inputs, "pgaAt", "rock", "site");
+    }
+
+    /** The PGA at the site over the one that {@link #at} gives: the soil factor S, or 1. */
+    double siteOverOwnPga() {
+        return atSite ? 1 : spectrum.accelerationSi(0);
     }
 
     PerformancePoint at(Envelope curve, Shortfall shortfall, double sd) {
@@ -50,6 +57,7 @@ final class Fema440 {
         double amplification = femaReduction
                 ? spectrum.accelerationSi(period) * (5.6 - StrictMath.log(damping)) / 4
                 : spectrum.accelerationSi(period, damping / 100);
+        amplification /= atSite ? spectrum.accelerationSi(0) : 1;
         double modification = effective * effective / (secant * secant);
         return new PerformancePoint(
                 PhysicalUnit.METRE.of(sd),

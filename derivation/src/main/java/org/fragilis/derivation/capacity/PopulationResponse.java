@@ -15,8 +15,9 @@ import org.fragilis.engine.internal.Normal;
 /**
  * The mean PGA of one design's buildings, and the share that is past each state, at a drift.
  *
- * <p>The method needs every curve at every step, so the curve of a building that collapses runs on at the strength it
- * had then. That must not hide the collapse: no state's share is less than the share that has collapsed by that PGA.
+ * <p>The mean PGA needs every curve at every step, so the curve of a building that collapses runs on at the strength it
+ * had then. Its secant period would swamp the others', so it counts instead as past every state from its own collapse
+ * PGA, and the periods are those of the buildings that stand.
  */
 final class PopulationResponse {
     /** A curve that ends above this share of its peak was stopped by the analyst, not by failure. */
@@ -79,29 +80,39 @@ final class PopulationResponse {
     }
 
     double meanPga(double drift) {
-        return values(drift, PerformancePoint::pga).average().orElseThrow();
+        return values(buildings, drift, PerformancePoint::pga).average().orElseThrow();
     }
 
-    double meanSecantPeriod(double drift) {
-        return values(drift, PerformancePoint::secantPeriod).average().orElseThrow();
+    /** Empty if no building stands at the drift. */
+    OptionalDouble meanSecantPeriod(double drift) {
+        return Arrays.stream(secantPeriods(drift)).average();
     }
 
-    /** The share past each limit, by a normal distribution of the secant periods. */
+    /**
+     * The share past each limit: f + (1 − f)·Φ, with f the share that has collapsed by this PGA and Φ from a normal
+     * distribution of the secant periods. A state that no building reaches standing has an infinite limit.
+     */
     double[] exceedances(double drift, double[] limits) {
-        double[] periods = values(drift, PerformancePoint::secantPeriod).toArray();
-        double mean = Arrays.stream(periods).average().orElseThrow();
+        double[] periods = secantPeriods(drift);
+        double mean = Arrays.stream(periods).average().orElse(Double.MAX_VALUE);
         double squares =
                 Arrays.stream(periods).map(t -> (t - mean) * (t - mean)).sum();
-        double deviation = Math.max(1e-12, Math.sqrt(squares / (periods.length - 1)));
+        double deviation = Math.max(1e-12, Math.sqrt(squares / Math.max(1, periods.length - 1)));
         double pga = meanPga(drift);
-        double fallen = buildings.stream().filter(b -> b.collapsePga <= pga).count() / (double) periods.length;
+        double fallen = buildings.stream().filter(b -> b.collapsePga <= pga).count() / (double) buildings.size();
         return Arrays.stream(limits)
-                .map(limit -> Math.max(fallen, Normal.cdf((mean - limit) / deviation)))
+                .map(limit -> fallen + (1 - fallen) * Normal.cdf((mean - limit) / deviation))
                 .toArray();
     }
 
-    private DoubleStream values(double drift, Function<PerformancePoint, Quantity> value) {
-        return buildings.stream()
+    private double[] secantPeriods(double drift) {
+        List<Building> standing =
+                buildings.stream().filter(b -> b.collapseDrift >= drift).toList();
+        return values(standing, drift, PerformancePoint::secantPeriod).toArray();
+    }
+
+    private DoubleStream values(List<Building> some, double drift, Function<PerformancePoint, Quantity> value) {
+        return some.stream()
                 .map(b -> method.at(b.curve, b.shortfall, Math.min(b.curve.end(), b.drifts.displacement(drift))))
                 .mapToDouble(point -> value.apply(point).si());
     }

@@ -122,6 +122,7 @@ public final class AnalysisResults {
     /** At each intensity, how many analyses reached each threshold. A collapse reaches all. */
     public StripeCounts count(DamageThresholds thresholds) {
         double[] limits = limits(thresholds.values());
+        Dropouts.refuse(this, limits);
         List<List<Analysis>> stripes = stripes(analyses);
         int[][] failures = new int[limits.length][];
         Arrays.setAll(
@@ -139,7 +140,7 @@ public final class AnalysisResults {
 
     /**
      * The median demand at an intensity within the range of the analyses: interpolated in logarithms between the
-     * medians of stripes, or from the least-squares line of a cloud. It serves {@link DamageThresholds#eurocode8}.
+     * medians of stripes, or from the line of a cloud, with its collapses censored. It serves {@link DamageThresholds#eurocode8}.
      */
     public Quantity medianDemand(Quantity intensity) {
         double level = Numbers.round(intensity.valueIn(unit));

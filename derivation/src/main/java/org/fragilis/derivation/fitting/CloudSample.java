@@ -152,6 +152,12 @@ record CloudSample(Demands demands, Link link, List<Analysis> analyses, double c
         }
     }
 
+    /** The demand in SI units that the line gives at a level in the results' unit. */
+    double medianAt(double level) {
+        Line line = line();
+        return StrictMath.exp(line.b0 + line.b1 * StrictMath.log(level));
+    }
+
     private static Shape shape(double b0, double b1, double sigma, double logLimit) {
         return Shape.rising((b0 - logLimit) / sigma, b1 / sigma, "the demand");
     }

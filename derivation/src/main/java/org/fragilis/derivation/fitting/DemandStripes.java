@@ -25,6 +25,7 @@ record DemandStripes(Demands demands, Link link, List<Analysis> analyses, Failur
 
     static List<Sample> samples(Demands demands, Settings settings, Failures failures, boolean counted) {
         List<Analysis> all = demands.results().analyses();
+        Dropouts.refuse(demands.results(), demands.limits());
         StripeSample.checkNoneEmpty(demands.states(), table(demands, AnalysisResults.stripes(all), failures));
         return settings.groups(
                 demands.states().size(),

@@ -28,6 +28,10 @@ record RiskUeMethod(String name, Function<Inputs, DesignSpectrum> spectrumOf) im
                             Parameter.number("importance", "I, the importance factor")
                                     .withDefault(1),
                             Parameter.number("reduction", "R, the reduction or behaviour factor"),
+                            Parameter.number(
+                                            "minimumBaseShear",
+                                            "a floor on Cs, where the code has one and its spectrum here does not")
+                                    .optional(),
                             Parameter.number("overstrength", "Ω, yield strength over design strength"),
                             Parameter.number("strengthFactor", "k, from the code's force level to strength level")
                                     .withDefault(1),
@@ -68,6 +72,16 @@ record RiskUeMethod(String name, Function<Inputs, DesignSpectrum> spectrumOf) im
                     + " s is past 4 s, where one mode no longer describes a building");
         }
         double cs = spectrum.baseShearCoefficient(t, r, inputs.si("importance"), sheet);
+        if (inputs.has("minimumBaseShear")) {
+            double least = Checks.fraction("minimumBaseShear", inputs.si("minimumBaseShear"));
+            cs = sheet.step(
+                    "governingCoefficient",
+                    "Cs = max(Cs, minimumBaseShear)",
+                    Math.max(cs, least),
+                    "max({}, {})",
+                    cs,
+                    least);
+        }
         double tc = spectrum.cornerPeriod().si();
         double mu = t >= tc
                 ? sheet.step(

@@ -106,6 +106,36 @@ class BackAnalysisTest :
             ).points() shouldBe listOf(0 to 0, 10 to 100, 20 to 120, 30 to 110, 40 to 90, 50 to 40, 60 to 20, 65 to 0)
         }
 
+        test("a sudden drop or a snap back stays in the envelope, and a partial unloading does not") {
+            val brittle = listOf(0 to 0, 100 to 1000, 200 to 1500, 200 to 300, 900 to 300, 2000 to 310)
+            for (after in listOf(200, 199)) {
+                pushover(100 to 1000, 200 to 1500, after to 300, 900 to 300, 2000 to 310).points() shouldBe brittle
+            }
+            pushover(100 to 1000, 200 to 1500, 150 to 1000, 900 to 1500).points() shouldBe
+                listOf(0 to 0, 100 to 1000, 200 to 1500, 900 to 1500)
+        }
+
+        test("a few brittle buildings do not make a population safer") {
+            for (end in listOf(0.03, 0.08, 0.15)) {
+                val weakened = plastic.mapIndexed { i, own ->
+                    if (i % 8 == 4) (1 + 0.05 * i).let { curve(0.01 * it to it, end to 0.0) } else own
+                }
+                val (before, after) = listOf(plastic, weakened).map { analysis.rule(it).derive().model() }
+                before.curves().zip(after.curves()) { sound, mixed ->
+                    // The 22 unchanged buildings alone, within the regression's residual.
+                    for (p in listOf(0.5, 0.9, 0.99)) {
+                        mixed.exceedance(sound.intensityAt(p).get()) shouldBeGreaterThan p * 22 / 25 - 0.05
+                    }
+                }
+            }
+        }
+
+        test("curves are on rock and say so, or are S times as strong at the site") {
+            val (rock, site) = listOf(analysis, analysis.with("pgaAt", "site")).map { it.rule(plastic).derive() }
+            site.value("LS.median").get().si() shouldBe (1.15 * rock.value("LS.median").get().si() plusOrMinus 1e-6)
+            (rock.warnings() - site.warnings().toSet()).single() shouldContain "divide a PGA at the site by S = 1.15"
+        }
+
         test("reactions, a push the other way and a sway under gravity give the same curve") {
             val clean = listOf(0 to 0, 10 to 100, 30 to 120)
             pushover(10 to 100, 30 to 120).points() shouldBe clean

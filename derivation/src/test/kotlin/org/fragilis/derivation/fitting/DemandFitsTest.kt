@@ -181,6 +181,37 @@ class DemandFitsTest :
             refusal { stripes.medianDemand(Quantity.parse("1 g")) } shouldContain "from 0.1 g to 0.3 g"
         }
 
+        test("records that stop at collapse are not counted as stripes, and stay in the median demand") {
+            val stopped = incremental(listOf(1.0, COLLAPSE), listOf(0.5, 1.5, 2.5), listOf(0.4, 0.8, 1.2))
+            for (method in listOf(FitMethod.STRIPES, FitMethod.LOGNORMAL_STRIPES)) {
+                refusal { method.rule(stopped, drifts(2.0)).derive() } shouldContain "1 of 3 records stop"
+            }
+            stopped.medianDemand(PhysicalUnit.G.of(0.3)).value shouldBe (2.5 plusOrMinus 1e-9)
+        }
+
+        test("a cloud's median demand is that of the line that made it, with collapses and with several buildings") {
+            val random = java.util.Random(1)
+            val points = List(2000) { 0.4 * Math.exp(0.6 * random.nextGaussian()) }
+                .map { it to 5 * it * Math.exp(0.5 * random.nextGaussian()) }
+            val collapsing = points.mapIndexed { i, (pga, drift) ->
+                Triple(
+                    "r$i",
+                    pga,
+                    if (drift >
+                        4
+                    ) {
+                        COLLAPSE
+                    } else {
+                        drift
+                    },
+                )
+            }
+            val twice = points.map { (pga, drift) -> Triple("", pga, drift) }.let { it + it }
+            for (rows in listOf(collapsing, collapsing + collapsing, twice)) {
+                results(rows).medianDemand(PhysicalUnit.G.of(0.7)).value shouldBe (3.5 plusOrMinus 0.15)
+            }
+        }
+
         test("the two tests of lognormality") {
             val tests = Lognormality.test(0.31, 0.42, 0.45, 0.52, 0.58, 0.61, 0.77, 0.83, 1.1, 1.9)
             tests.kolmogorovSmirnov() shouldBe (0.1534691809 plusOrMinus 1e-10)

@@ -55,7 +55,9 @@ public final class Consequences {
         try {
             return scale.withLossRatios(new LossRatios(ratios));
         } catch (InvalidInputException e) {
-            throw e.at("the consequences of " + Names.quote(key));
+            String advice = ratios.stream().anyMatch(ratio -> ratio > 1) ? "; write per cent as 50%" : "";
+            throw new InvalidInputException(
+                    "the consequences of " + Names.quote(key) + ": " + e.getMessage() + advice, e);
         }
     }
 }

@@ -9,7 +9,7 @@ import org.fragilis.engine.InvalidInputException;
 /** Wording for messages about names that a user typed. */
 public final class Names {
     private static final int LONGEST = 80;
-    private static final int LISTED = 24;
+    private static final int LISTED = 32;
 
     private Names() {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import org.fragilis.engine.Dimension;
+import org.fragilis.engine.Intensity;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.PhysicalUnit;
@@ -67,6 +68,20 @@ public final class GroundMotionField implements Serializable {
     /** Starts a field of these measures. */
     public static Builder builder(List<IntensityMeasure> measures) {
         return new Builder(measures);
+    }
+
+    /** One event that shakes every asset of an exposure alike, with one intensity for each measure. */
+    public static GroundMotionField uniform(Exposure exposure, List<Intensity> intensities) {
+        Builder field = builder(intensities.stream().map(Intensity::measure).toList());
+        intensities.forEach(intensity ->
+                field.dimension(intensity.measure(), intensity.value().dimension()));
+        double[] values = intensities.stream()
+                .mapToDouble(intensity -> intensity.value().si())
+                .toArray();
+        for (int asset = 0; asset < exposure.assets().size(); asset++) {
+            field.addSi(asset, 0, values);
+        }
+        return field.buildAtAssets(exposure.assets().size(), List.of("0"));
     }
 
     /** The sites; empty for a field that has its values {@linkplain Builder#buildAtAssets at the assets}. */

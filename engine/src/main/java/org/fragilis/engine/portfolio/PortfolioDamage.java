@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.fragilis.engine.internal.Checks;
 
 /** The expected damage of each asset that was assessed, and its totals. Immutable. */
@@ -91,9 +93,20 @@ public final class PortfolioDamage {
     /** The sum for each value of a tag, in the order of the values' texts. */
     public Map<String, ExpectedDamage> byTag(String name) {
         int tag = exposure.tagIndex(name);
+        return grouped(asset -> assets.get(asset).tags().get(tag));
+    }
+
+    /** The sum for each typology that assets were given; a mix is named like {@code A + B}. */
+    public Map<String, ExpectedDamage> byTypology() {
+        Map<Plan.Mix, String> names = new IdentityHashMap<>();
+        return grouped(asset -> names.computeIfAbsent(
+                mixes.get(asset), unused -> String.join(" + ", typologies(asset).keySet())));
+    }
+
+    private Map<String, ExpectedDamage> grouped(IntFunction<String> key) {
         Map<String, double[]> sums = new HashMap<>();
         for (int i = 0; i < assets.size(); i++) {
-            addTo(sums.computeIfAbsent(assets.get(i).tags().get(tag), unused -> new double[width]), i);
+            addTo(sums.computeIfAbsent(key.apply(i), unused -> new double[width]), i);
         }
         Map<String, ExpectedDamage> byValue = new TreeMap<>();
         sums.forEach((value, row) -> byValue.put(value, new ExpectedDamage(states, row, 0)));

@@ -71,6 +71,9 @@ final class RecorderOutput {
                 sums[i] -= row.number(column);
             }
         }
+        if (!timed && columns.size() > 1) {
+            refuseTime(reactions, sums);
+        }
         if (sums.length >= FINE && roof[1] != roof[0]) {
             double atRest = sums[0] - roof[0] * (sums[1] - sums[0]) / (roof[1] - roof[0]);
             if (Math.abs(atRest)
@@ -88,6 +91,21 @@ final class RecorderOutput {
                         : Checks.dimension("a reaction", unit.of(1), Dimension.FORCE)
                                 .si(),
                 unit != null);
+    }
+
+    /** The pseudo-time of a pushover is its load factor, which opposes the reactions; no base node's own does. */
+    private void refuseTime(Table reactions, double[] sums) {
+        double[] first = numbers(reactions, reactions.header().columns().get(0));
+        int peak = 0;
+        for (int i = 1; i < sums.length; i++) {
+            peak = Math.abs(sums[i] + first[i]) > Math.abs(sums[peak] + first[peak]) ? i : peak;
+        }
+        if (first[peak] * (sums[peak] + first[peak]) > 0) {
+            throw reactions
+                    .header()
+                    .error("the first column opposes the other reactions, as a time would, but " + file
+                            + " has none; record both files with -time");
+        }
     }
 
     /** Leading steps that raise the factor to exactly 1 with next to no sway, and whose line the next step leaves. */

@@ -93,7 +93,8 @@ final class ExposureTables {
                 }
                 count++;
             }
-            fields.intensities.checkUnits();
+            fields.totals.refuse();
+            fields.intensities.checkUnits(settings.warnings);
             if (count > 0) {
                 fields.warn(file);
             }
@@ -126,6 +127,7 @@ final class ExposureTables {
         private final @Nullable Column cost;
         private final @Nullable Column area;
         private final List<String> texts = new ArrayList<>();
+        private final TotalsRow totals = new TotalsRow();
         private boolean grouped;
 
         Fields(Header header, @Nullable Row first) {
@@ -136,15 +138,26 @@ final class ExposureTables {
             id = take(false, "id", "asset_id", "asset");
             longitude = take(header.find(Columns.LATITUDE).isPresent(), Columns.LONGITUDE);
             latitude = take(longitude != null, Columns.LATITUDE);
-            number = take(false, "number", "value-number", "buildings", "number of buildings", "count");
+            number = take(
+                    false,
+                    "number",
+                    "value-number",
+                    "buildings",
+                    "number of buildings",
+                    "no. of buildings",
+                    "no of buildings",
+                    "num_buildings",
+                    "n_buildings",
+                    "building count",
+                    "count");
             String type = valuation.lossType;
             cost = settings.lossType != null || valuation.declared
                     ? take(true, type, "value-" + type)
                     : take(false, type, "value-" + type, "value", "cost", "replacement cost", "replacement value");
-            area = cost != null && valuation.type == CostType.PER_AREA ? take(true, "area", "value-area") : null;
-            if (cost != null && valuation.currency.isEmpty() && !cost.unitText().equals("-")) {
-                valuation.currency = cost.unitText();
+            if (cost != null) {
+                valuation.declare(header, cost);
             }
+            area = cost != null && valuation.type == CostType.PER_AREA ? take(true, "area", "value-area") : null;
             intensities = new IntensityColumns(header);
             intensities.columns().stream()
                     .filter(column -> withShaking || first == null || first.isEmpty(column) || first.isNumber(column))
@@ -167,6 +180,14 @@ final class ExposureTables {
                     ? null
                     : valuation.value(amount(row, cost), buildings, area == null ? 1 : amount(row, area));
             grouped |= buildings != 1;
+            if (cost != null) {
+                valuation.currency(row, cost);
+            }
+            totals.add(
+                    row,
+                    number == null ? Double.NaN : buildings,
+                    cost == null ? Double.NaN : amount(row, cost),
+                    header.columns());
             texts.clear();
             for (String name : tagNames) {
                 texts.add(row.plainText(Objects.requireNonNull(tags.get(name))));
@@ -180,13 +201,15 @@ final class ExposureTables {
 
         void warn(Path file) {
             if (number == null) {
-                settings.warnings.accept(file + ": there is no column 'number', so each row is one building");
+                settings.warnings.accept(
+                        file
+                                + ": there is no column 'number', so each row is one building; give that name to any column that counts them");
             }
             if (cost == null) {
                 settings.warnings.accept(
                         file
                                 + ": there is no column 'structural' or 'value', so losses are left empty; --loss-type names another");
-            } else if (grouped && !valuation.declared && settings.costType == null) {
+            } else if (grouped && !valuation.declared && !valuation.fromHeading && settings.costType == null) {
                 settings.warnings.accept(
                         file + ": " + Names.quote(cost.heading())
                                 + " is taken as the value of all the buildings of a row; if it is that of one, add --cost-type per_asset");

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Names;
@@ -36,14 +37,19 @@ final class GroundMotionTables {
     private final SmallIds smallSites = new SmallIds();
     private final SmallIds smallEvents = new SmallIds();
 
-    private GroundMotionTables() {}
+    private final Consumer<String> warnings;
 
-    static GroundMotionField read(Path file, @Nullable Path sites, TableOptions options) {
+    private GroundMotionTables(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    static GroundMotionField read(Path file, @Nullable Path sites, PortfolioReader settings) {
+        TableOptions options = settings.tables;
         try (TableReader reader = TableReader.open(
                 file,
                 options.expecting(
                         "event_id", "eid", "site_id", "sid", "custom_site_id", "lon", "lat", "gmv_PGA", "PGA"))) {
-            return new GroundMotionTables().read(file, reader, sites, options);
+            return new GroundMotionTables(settings.warnings).read(file, reader, sites, options);
         }
     }
 
@@ -60,7 +66,7 @@ final class GroundMotionTables {
         if (events.isEmpty()) {
             throw header.error("the table has no rows, and so no events");
         }
-        intensities.checkUnits();
+        intensities.checkUnits(warnings);
         try {
             return field.build(sites, events);
         } catch (InvalidInputException e) {

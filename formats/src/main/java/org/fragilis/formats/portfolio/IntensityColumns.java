@@ -3,6 +3,7 @@ package org.fragilis.formats.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fragilis.engine.IntensityMeasure;
@@ -23,6 +24,9 @@ final class IntensityColumns {
 
     /** No earthquake shakes its sites at 5 g on average, so such numbers are in another unit. */
     private static final double MOST_MEAN_G = 5;
+
+    /** In g; such numbers are more often in m/s². */
+    private static final double DOUBTFUL_MEAN_PGA = 1.2;
 
     private final Header header;
     private final List<IntensityMeasure> measures = new ArrayList<>();
@@ -93,12 +97,18 @@ final class IntensityColumns {
         return values;
     }
 
-    void checkUnits() {
+    void checkUnits(Consumer<String> warnings) {
         for (int m = 0; m < values.length; m++) {
             double mean = sums[m] / (double) count / PhysicalUnit.G.siFactor();
-            if (units.get(m) == PhysicalUnit.G && columns.get(m).unit().isEmpty() && mean > MOST_MEAN_G) {
-                throw header.error(Names.quote(columns.get(m).heading()) + " would average " + Numbers.text(mean, 3)
-                        + " g; state its unit in the heading: (%g), (m/s2), (cm/s2) or (g)");
+            if (units.get(m) != PhysicalUnit.G || columns.get(m).unit().isPresent()) {
+                continue;
+            }
+            String doubt = Names.quote(columns.get(m).heading()) + " would average " + Numbers.text(mean, 3)
+                    + " g; state its unit in the heading: (%g), (m/s2), (cm/s2) or (g)";
+            if (mean > MOST_MEAN_G) {
+                throw header.error(doubt);
+            } else if (mean > DOUBTFUL_MEAN_PGA && measures.get(m).equals(IntensityMeasure.PGA)) {
+                warnings.accept(header.file() + ": " + doubt);
             }
         }
     }

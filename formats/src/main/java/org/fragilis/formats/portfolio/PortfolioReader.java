@@ -92,7 +92,7 @@ public final class PortfolioReader {
 
     /** Reads a ShakeMap {@code grid.xml}, or a table with {@code lon}, {@code lat}, intensities and perhaps an event id. */
     public GroundMotionField groundMotion(Path file) {
-        return Xml.isXml(file) ? ShakeMapGrid.read(file, warnings) : GroundMotionTables.read(file, null, tables);
+        return Xml.isXml(file) ? ShakeMapGrid.read(file, warnings) : GroundMotionTables.read(file, null, this);
     }
 
     /** Reads OpenQuake's table of ground motion by event and site id, with the table of those sites. */
@@ -100,7 +100,7 @@ public final class PortfolioReader {
         if (Xml.isXml(file)) {
             throw new InvalidInputException(file + ": a ShakeMap holds its own sites; leave out --sites");
         }
-        return GroundMotionTables.read(file, sites, tables);
+        return GroundMotionTables.read(file, sites, this);
     }
 
     /** Reads a table of {@code taxonomy}, {@code risk_id} and perhaps {@code weight}. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.fragilis.engine.internal.Names;
 import org.fragilis.formats.internal.Xml;
+import org.fragilis.formats.table.Column;
+import org.fragilis.formats.table.Header;
+import org.fragilis.formats.table.Row;
 import org.jspecify.annotations.Nullable;
 
 /** How an exposure's costs become the values of its assets. */
@@ -13,7 +16,9 @@ final class Valuation {
     CostType type;
     boolean declared;
     boolean areaPerBuilding;
+    boolean fromHeading;
     String currency = "";
+    private String sign = "";
     private final @Nullable CostType stated;
 
     Valuation(PortfolioReader settings) {
@@ -36,6 +41,36 @@ final class Valuation {
         }
         declared = true;
         currency = xml.find("unit").orElse("");
+    }
+
+    /** Takes the unit in a heading, such as {@code EUR} or {@code EUR/m2}, which may say what a cost is the cost of. */
+    void declare(Header header, Column cost) {
+        String[] parts = cost.unitText().split(" ?/ ?| per ", 2);
+        currency = currency.isEmpty() && !parts[0].equals("-") ? parts[0] : currency;
+        if (parts.length == 1) {
+            return;
+        }
+        CostType implied = parts[1].matches("(?i)(m|ft)(\\^?2|²)|sq\\.? ?(m|ft)")
+                ? CostType.PER_AREA
+                : parts[1].matches("(?i)building|bldg|asset") ? CostType.PER_ASSET : null;
+        boolean given = declared || stated != null;
+        if (implied == null ? !given : given && implied != type) {
+            throw header.error(Names.quote(cost.heading()) + " is a cost for each " + Names.quote(parts[1])
+                    + "; say what that is with --cost-type per_area or per_asset");
+        }
+        type = implied == null ? type : implied;
+        fromHeading = true;
+    }
+
+    /** Takes the sign in a cell. */
+    void currency(Row row, Column cost) {
+        String own = row.currency(cost);
+        if (!own.isEmpty() && !sign.isEmpty() && !own.equals(sign)) {
+            throw row.error(
+                    cost, "the value is in " + own + ", but an earlier one is in " + sign + "; use one currency");
+        }
+        sign = own.isEmpty() ? sign : own;
+        currency = currency.isEmpty() ? sign : currency;
     }
 
     double value(double cost, double buildings, double area) {

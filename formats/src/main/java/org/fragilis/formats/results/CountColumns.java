@@ -23,7 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads counts of analyses and failures from a table. */
 record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> chosenFailures) {
     private static final String[] ANALYSES = {
-        "analyses", "n", "num_analyses", "n_analyses", "number_of_analyses", "num_gms", "records", "runs", "total"
+        "analyses",
+        "n",
+        "num_analyses",
+        "n_analyses",
+        "number_of_analyses",
+        "no. of analyses",
+        "num_gms",
+        "records",
+        "runs",
+        "total"
     };
     private static final List<String> COLLAPSES = List.of(
             "collapses",
@@ -32,9 +41,17 @@ record CountColumns(Table table, @Nullable String chosenAnalyses, List<String> c
             "num_collapses",
             "num_collapse",
             "n_collapses",
-            "number_of_collapses");
-    private static final List<String> FAILURES =
-            List.of("failures", "failure", "failed", "num_failures", "n_failures", "number_of_failures", "exceedances");
+            "number_of_collapses",
+            "no. of collapses");
+    private static final List<String> FAILURES = List.of(
+            "failures",
+            "failure",
+            "failed",
+            "num_failures",
+            "n_failures",
+            "number_of_failures",
+            "no. of failures",
+            "exceedances");
 
     /** Names of states that need no option, each list lightest first. */
     private static final List<List<String>> SERIES = List.of(

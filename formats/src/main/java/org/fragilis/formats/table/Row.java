@@ -81,6 +81,18 @@ public final class Row {
         return number(header.column(names));
     }
 
+    /** The currency sign, such as €, before or after the cell's number, which {@link #number} leaves out; or empty. */
+    public String currency(Column column) {
+        int index = column.index();
+        for (int end = 0; end < 2 && !isEmpty(column); end++) {
+            char sign = cells.chars[end == 0 ? cells.start(index) : cells.ends[index] - 1];
+            if (Character.getType(sign) == Character.CURRENCY_SYMBOL) {
+                return String.valueOf(sign);
+            }
+        }
+        return "";
+    }
+
     /** The cell as a whole number; {@code 12.0} is 12. */
     public int integer(Column column) {
         double value = number(column);
@@ -188,6 +200,9 @@ public final class Row {
             throw error(column, "the cell is empty; give a number");
         }
         String text = Decimals.ascii(text(column));
+        if (otherwise == PhysicalUnit.NONE && !currency(column).isEmpty()) {
+            text = text.replace(currency(column), "").strip();
+        }
         int length = Decimals.numberLength(text);
         String symbol = text.substring(length).strip();
         Optional<PhysicalUnit> unit = symbol.isEmpty() ? Optional.of(otherwise) : PhysicalUnit.find(symbol);

@@ -13,7 +13,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table a row at a time, in memory that does not grow with the file. For one thread. */
 public final class TableReader implements AutoCloseable {
     private static final long MOST_BYTES = 16L << 30;
-    private static final List<String> TOTALS = List.of("total", "totals", "total:", "sum", "grand total");
+    private static final List<String> TOTALS = List.of(
+            "total",
+            "totals",
+            "total:",
+            "sum",
+            "grand total",
+            "totale",
+            "totaal",
+            "toplam",
+            "summe",
+            "somme",
+            "suma",
+            "gesamt");
 
     private final CellSource source;
     private final Header header;

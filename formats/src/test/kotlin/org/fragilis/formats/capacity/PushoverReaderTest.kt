@@ -76,6 +76,8 @@ class PushoverReaderTest :
             message { bare().readOpenSees(roof, base(60) { "-$it -$it" }) } shouldContain "record both files with -time"
             message { bare().readOpenSees(roof, base(60) { "$it -$it 900" }) } shouldContain
                 "as if they held the weight"
+            message { bare().readOpenSees(file("1\n2\n3\n", "untimed.out"), base(3) { "$it -$it -$it" }) } shouldContain
+                "record both files with -time"
         }
 
         test("what a file lacks is named, all at once") {

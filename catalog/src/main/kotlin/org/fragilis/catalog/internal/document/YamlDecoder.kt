@@ -18,6 +18,7 @@ import org.fragilis.engine.InvalidInputException
 import org.fragilis.engine.Quantity
 import org.fragilis.engine.internal.Names
 import org.fragilis.engine.internal.Numbers
+import java.util.HashSet
 
 /** Decodes documents as the YAML streams past, so that no tree of the whole file is ever held. */
 @OptIn(ExperimentalSerializationApi::class)
@@ -123,6 +124,11 @@ internal class YamlDecoder(private val cursor: YamlCursor) : AbstractDecoder() {
         level.key = null
         val key = scalar("a key")
         val index = level.descriptor.getElementIndex(key)
+        if (index < 0 &&
+            key.all(Char::isDigit)
+        ) {
+            throw fault("${Names.quote(key)} follows a comma; write a decimal point")
+        }
         if (index < 0) throw fault(Names.unknown("key", key, level.descriptor.elementNames.toList()).message)
         if (level.seenFields and (1L shl index) != 0L) throw repeated(key)
         level.seenFields = level.seenFields or (1L shl index)

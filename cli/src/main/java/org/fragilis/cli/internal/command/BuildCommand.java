@@ -11,7 +11,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "build",
-        description = "Derive a catalog from a script or a jar of annotated classes, check it, and write it as YAML.",
+        description =
+                "Derive a catalog from a script, a jar of annotated classes or an edited YAML file, and write it as YAML.",
         footer = {
             "  fragilis build frames.fragilis.kts -o frames.yaml",
             "  fragilis build typologies.jar -o typologies.yaml"
@@ -20,7 +21,7 @@ final class BuildCommand extends BaseCommand {
     @Parameters(
             index = "0",
             paramLabel = "SOURCE",
-            description = "A .fragilis.kts or a .jar. Both are code, and run with your rights.")
+            description = "A .fragilis.kts, a .jar or a .yaml. The first two are code, and run with your rights.")
     String source = "";
 
     @Parameters(index = "1..*", paramLabel = "ARG", description = "Arguments for the script.")
@@ -37,6 +38,9 @@ final class BuildCommand extends BaseCommand {
         }
         output.refuseToReplace(this, source);
         Catalog catalog = arguments.isEmpty() ? load(source) : scripts().catalog(folder().resolve(source), arguments);
+        if (!ScriptHost.isScript(source)) {
+            catalog = catalog.derivedAgain();
+        }
         if (catalog.typologies().isEmpty()) {
             warn(catalog + " has no typologies");
         }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         name = "capacity",
         description = {
             "Derive curves from pushover results.",
-            "One curve gives the PGA at each of its points, and RISK-UE curves on its bilinear fit. "
+            "One curve gives the PGA on rock at each of its points, and RISK-UE curves on its bilinear fit. "
                     + "Several give Weibull curves on PGA, by back-analysis of the population."
         },
         footer = {
@@ -43,7 +43,7 @@ final class CapacityCommand extends BaseCommand {
             names = "--spectrum",
             required = true,
             paramLabel = "SPECTRUM",
-            description = "The Eurocode 8 spectrum by type and ground, such as ec8:1:C.")
+            description = "Required: the Eurocode 8 spectrum by type and ground, such as ec8:1:C.")
     String spectrum = "";
 
     @Mixin
@@ -66,7 +66,8 @@ final class CapacityCommand extends BaseCommand {
     @Option(
             names = "--set",
             paramLabel = "INPUT=VALUE",
-            description = "spectrumPeriod=initial, dampingReduction=fema-440, collapseStrength=20%% or steps=120.")
+            description =
+                    "pgaAt=site, spectrumPeriod=initial, dampingReduction=fema-440, collapseStrength=20%% or steps=120.")
     List<String> settings = new ArrayList<>();
 
     @Option(names = "--points", description = "In a table, show a population's points too.")

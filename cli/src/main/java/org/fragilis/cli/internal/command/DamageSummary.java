@@ -24,6 +24,7 @@ final class DamageSummary {
     private static final int FEW = 12;
 
     private static final String EVENT = "event";
+    private static final String TYPOLOGY = "typology";
 
     private final PortfolioDamage damage;
     private final String lossName;
@@ -42,8 +43,18 @@ final class DamageSummary {
         this.allEvents = options.tags.contains(EVENT);
         this.worst = damage.mostEndangered(options.top);
         List<String> names = damage.exposure().tagNames();
+        boolean tagged = names.stream().anyMatch(TYPOLOGY::equalsIgnoreCase);
+        // What a mapping assigned is shown unasked, as a rule that misses its assets shows nowhere else.
+        if (!tagged
+                && options.tags.isEmpty()
+                && options.mapping != null
+                && damage.byTypology().size() <= 2 * FEW) {
+            byTag.put(TYPOLOGY, damage.byTypology());
+        }
         for (String tag : options.tags.isEmpty() ? shortTags() : options.tags) {
-            if (!tag.equals(EVENT) || names.contains(EVENT) || byEvent.isEmpty()) {
+            if (tag.equalsIgnoreCase(TYPOLOGY) && !tagged) {
+                byTag.put(TYPOLOGY, damage.byTypology());
+            } else if (!tag.equals(EVENT) || names.contains(EVENT) || byEvent.isEmpty()) {
                 byTag.put(names.get(damage.exposure().tagIndex(tag)), damage.byTag(tag));
             }
         }

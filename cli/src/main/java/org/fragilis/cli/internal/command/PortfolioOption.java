@@ -9,6 +9,7 @@ import org.fragilis.cli.internal.script.ScriptHost;
 import org.fragilis.dsl.portfolio.PortfolioBuilder;
 import org.fragilis.dsl.portfolio.TypologyMapping;
 import org.fragilis.engine.CrossingRepair;
+import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.Quantity;
 import org.fragilis.engine.portfolio.PortfolioOptions;
 import org.fragilis.formats.portfolio.CostType;
@@ -36,6 +37,9 @@ final class PortfolioOption {
     @Nullable
     Path consequences;
 
+    @Mixin
+    LossRatiosOption lossRatios;
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -46,7 +50,8 @@ final class PortfolioOption {
     @Option(
             names = "--by",
             paramLabel = "TAG",
-            description = "Give totals by this tag. May be repeated. By default: each tag with up to 12 values.")
+            description =
+                    "Give totals by this tag, or by the typology assigned. May be repeated. By default: each tag with up to 12 values.")
     List<String> tags = new ArrayList<>();
 
     @Option(
@@ -139,9 +144,12 @@ final class PortfolioOption {
     }
 
     PortfolioBuilder builder(BaseCommand command, PortfolioReader reader) {
+        if (consequences != null && !lossRatios.ratios.isEmpty()) {
+            throw new InvalidInputException("give --consequences or --loss-ratios, not both");
+        }
         PortfolioBuilder builder = PortfolioBuilder.of(catalogs.lazily(command))
-                .changing(found ->
-                        set.apply(command, catalogs.find(command, found.id()).typology()))
+                .changing(found -> lossRatios.apply(
+                        set.apply(command, catalogs.find(command, found.id()).typology())))
                 .crossingRepair(repair);
         if (mapping != null) {
             builder.mapping(

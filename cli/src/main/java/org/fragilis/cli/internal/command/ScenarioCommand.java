@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.fragilis.dsl.portfolio.PortfolioBuilder;
+import org.fragilis.engine.Intensity;
 import org.fragilis.engine.InvalidInputException;
+import org.fragilis.engine.portfolio.Exposure;
 import org.fragilis.engine.portfolio.GroundMotionField;
 import org.fragilis.engine.portfolio.Portfolio;
 import org.fragilis.engine.portfolio.PortfolioOptions;
@@ -54,6 +56,12 @@ final class ScenarioCommand extends BaseCommand {
     @Nullable
     Path sites;
 
+    @Option(
+            names = "--im",
+            paramLabel = "MEASURE=VALUE",
+            description = "In place of --ground-motion: one intensity for every asset. Repeat it for more measures.")
+    List<Intensity> intensities = new ArrayList<>();
+
     @Mixin
     PortfolioOption portfolio;
 
@@ -64,6 +72,9 @@ final class ScenarioCommand extends BaseCommand {
     public Integer call() throws InterruptedException {
         if (sites != null && groundMotion == null) {
             throw new InvalidInputException("--sites goes with --ground-motion; give both");
+        }
+        if (groundMotion != null && !intensities.isEmpty()) {
+            throw new InvalidInputException("give --ground-motion or --im, not both");
         }
         portfolio.protect(Arrays.asList(exposure, groundMotion, sites));
         Scenario scenario;
@@ -84,6 +95,10 @@ final class ScenarioCommand extends BaseCommand {
         if (groundMotion == null) {
             PortfolioReader reader = portfolio.reader(this, progress);
             PortfolioBuilder builder = portfolio.builder(this, reader);
+            if (!intensities.isEmpty()) {
+                Exposure assets = reader.exposure(exposure);
+                return Scenario.run(builder.build(assets), GroundMotionField.uniform(assets, intensities), options);
+            }
             ShakenExposure shaken = reader.shakenExposure(exposure);
             return Scenario.run(builder.build(shaken.exposure()), shaken.shaking(), options);
         }

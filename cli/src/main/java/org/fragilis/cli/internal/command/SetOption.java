@@ -39,15 +39,26 @@ final class SetOption {
             } catch (InvalidInputException e) {
                 throw e.at(stored.id());
             }
-            if (typology.model().equals(stored.model())) {
-                command.warn(stored.id() + ": setting " + String.join(", ", changes.keySet())
-                        + " changes no curve; 'fragilis explain' shows which inputs are used");
+            for (String input : changes.keySet()) {
+                if (isIdle(stored, typology, Inputs.of(changes).without(input))) {
+                    command.warn(stored.id() + ": setting " + input
+                            + " changes no curve; 'fragilis explain' shows which inputs are used");
+                }
             }
         }
         typology.derivation()
                 .ifPresent(
                         derivation -> derivation.warnings().forEach(line -> command.warn(stored.id() + ": " + line)));
         return typology;
+    }
+
+    /** Whether the other changes alone give the same curves, so that one setting cannot hide behind another. */
+    private static boolean isIdle(Typology stored, Typology changed, Inputs others) {
+        try {
+            return changed.model().equals(stored.with(others).model());
+        } catch (InvalidInputException e) {
+            return false; // The others need it.
+        }
     }
 
     /** Where a typology's numbers come from: the catalog, and any inputs that were changed. */

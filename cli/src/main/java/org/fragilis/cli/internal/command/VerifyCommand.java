@@ -81,6 +81,9 @@ final class VerifyCommand extends BaseCommand {
         }
         findings.forEach(finding ->
                 finding.failures().forEach(failure -> text.add("  FAILED " + finding.id() + ": " + failure)));
+        if (!verification.passed()) {
+            text.add("  If you edited a file's inputs, 'fragilis build OLD -o NEW' derives its curves again.");
+        }
         addSome(
                 text,
                 findings.stream()

@@ -715,18 +715,18 @@ typologies:
     intensity: {measure: PGA, unit: m/s2}
     curves:
       - {state: IO, family: weibull, alpha: 0.05461582766, beta: 5.948662216}
-      - {state: LS, family: weibull, alpha: 0.0007061058724, beta: 7.166411306}
-      - {state: CP, family: weibull, alpha: 0.0000000000000000000000000000003670781099, beta: 51.82588963}
+      - {state: LS, family: weibull, alpha: 0.000700971449, beta: 7.174278265}
+      - {state: CP, family: weibull, alpha: 0.00000000000000000000003634011358, beta: 38.41498259}
     bounds:
       description: "90 % confidence interval of the regression's median"
       lower:
         - {state: IO, family: weibull, alpha: 0.05343631269, beta: 5.948662216}
-        - {state: LS, family: weibull, alpha: 0.0006916657992, beta: 7.166411306}
-        - {state: CP, family: weibull, alpha: 0.0000000000000000000000000000003512824517, beta: 51.82588963}
+        - {state: LS, family: weibull, alpha: 0.0006867160707, beta: 7.174278265}
+        - {state: CP, family: weibull, alpha: 0.00000000000000000000003515443862, beta: 38.41498259}
       upper:
-        - {state: IO, family: weibull, alpha: 0.05582137841, beta: 5.948662216}
-        - {state: LS, family: weibull, alpha: 0.0007208474146, beta: 7.166411306}
-        - {state: CP, family: weibull, alpha: 0.0000000000000000000000000000003835840308, beta: 51.82588963}
+        - {state: IO, family: weibull, alpha: 0.0558213784, beta: 5.948662216}
+        - {state: LS, family: weibull, alpha: 0.0007155227513, beta: 7.174278265}
+        - {state: CP, family: weibull, alpha: 0.00000000000000000000003756577852, beta: 38.41498259}
     derivation:
       method: capacity-back-analysis
       dataSha256: f813d82c568e5c008f75fc54d5c03b82f38b3756393c9e8bc1c0ef3737caac2d
@@ -735,6 +735,7 @@ typologies:
         ground: C
         spectrumPeriod: effective
         dampingReduction: eurocode-8
+        pgaAt: rock
         drifts: [1 %, 2 %, 4 %]
         collapseStrength: 20 %
         steps: 120
@@ -752,18 +753,19 @@ typologies:
         - {name: IO.alpha, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 0.05461582766}
         - {name: IO.beta, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 5.948662216}
         - {name: IO.median, formula: "(ln 2/α)^(1/β)", working: "(ln 2/0.0546158)^(1/5.94866)", value: 1.532869066 m/s2}
-        - {name: IO.residual, formula: root mean square of the residuals, value: 0.01460480354}
-        - {name: LS.alpha, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 0.0007061058724}
-        - {name: LS.beta, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 7.166411306}
-        - {name: LS.median, formula: "(ln 2/α)^(1/β)", working: "(ln 2/0.000706106)^(1/7.16641)", value: 2.615152733 m/s2}
-        - {name: LS.residual, formula: root mean square of the residuals, value: 0.01578217987}
-        - {name: CP.alpha, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 0.0000000000000000000000000000003670781099}
-        - {name: CP.beta, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 51.82588963}
-        - {name: CP.median, formula: "(ln 2/α)^(1/β)", working: "(ln 2/0.000000000000000000000000000000367078)^(1/51.8259)", value: 3.83873454 m/s2}
-        - {name: CP.residual, formula: root mean square of the residuals, value: 0.03089810309}
+        - {name: IO.residual, formula: root mean square of the residuals, value: 0.01460480349}
+        - {name: LS.alpha, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 0.000700971449}
+        - {name: LS.beta, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 7.174278265}
+        - {name: LS.median, formula: "(ln 2/α)^(1/β)", working: "(ln 2/0.000700971)^(1/7.17428)", value: 2.615056264 m/s2}
+        - {name: LS.residual, formula: root mean square of the residuals, value: 0.01568404303}
+        - {name: CP.alpha, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 0.00000000000000000000003634011358}
+        - {name: CP.beta, formula: "least squares on P = 1 − exp(−α·PGA^β), PGA in m/s2", working: "120 points", value: 38.41498259}
+        - {name: CP.median, formula: "(ln 2/α)^(1/β)", working: "(ln 2/0.0000000000000000000000363401)^(1/38.415)", value: 3.801836827 m/s2}
+        - {name: CP.residual, formula: root mean square of the residuals, value: 0.02530961584}
       warnings:
         - the scatter of secant periods rests on only 12 buildings
         - "the curves are steep, as they hold only the scatter between buildings and none between records; they understate damage under their medians"
+        - "the curves take the PGA on rock; divide a PGA at the site by S = 1.15, or derive them with pgaAt=site"
   - id: capacity
     damageScale: risk-ue
     intensity: {measure: SD, unit: cm}
