@@ -9,6 +9,7 @@ import io.kotest.matchers.string.shouldContain
 import org.fragilis.catalog.BuiltInCatalogs
 import org.fragilis.catalog.CatalogYaml
 import org.fragilis.dsl.Catalog
+import org.fragilis.dsl.Conversion
 import org.fragilis.dsl.Typology
 import org.fragilis.dsl.Version
 import org.fragilis.engine.DamageScale
@@ -100,6 +101,18 @@ class ExchangeTest :
                 at("B", level) shouldBe (expected plusOrMinus 1e-12)
             }
             model.sources().single().sha256() shouldBe Sha256.of(here["model.xml"].toByteArray())
+        }
+
+        test("with --convert n2, curves on SD go out on PGA, within 0.001 of what eval converts") {
+            here.run("export iran-2800 --to nrml --convert n2 -o pga.xml").ok().err shouldContain "tabulated on PGA"
+            val written = Nrml.read(here.path.resolve("pga.xml"))
+            for (typology in BuiltInCatalogs.get("iran-2800").typologies()) {
+                (-300..200).maxOf { step ->
+                    val pga = IntensityMeasure.PGA.at(PhysicalUnit.G.of(10.0.pow(step / 100.0)))
+                    typology.reached(Conversion.N2.apply(typology, pga).value())
+                        .zip(written.get(typology.id()).reached(pga.value())) { a, b -> abs(a - b) }.max()
+                } shouldBeLessThan 0.001
+            }
         }
 
         test("NRML 0.4 is read in its own unit") {

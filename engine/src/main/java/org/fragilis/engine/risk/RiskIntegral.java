@@ -3,13 +3,13 @@ package org.fragilis.engine.risk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.fragilis.engine.BatchEvaluator;
 import org.fragilis.engine.Crossing;
 import org.fragilis.engine.FragilityModel;
 import org.fragilis.engine.IntensityConversion;
 import org.fragilis.engine.InvalidInputException;
 import org.fragilis.engine.internal.Checks;
+import org.fragilis.engine.internal.Inverse;
 
 /** The integral ∫P(x)·|dλ(x)| of one model, ready for any number of hazard curves. Thread-safe. */
 public final class RiskIntegral {
@@ -48,7 +48,7 @@ public final class RiskIntegral {
     /** For hazard curves of the measure that a conversion starts from. */
     public static RiskIntegral of(FragilityModel model, HazardIntegration integration, IntensityConversion conversion) {
         double[] cuts = Arrays.stream(model.scanLevelsSi())
-                .map(level -> inverse(conversion.si(), level))
+                .map(level -> Inverse.of(conversion.si(), level))
                 .toArray();
         return new RiskIntegral(model, integration, conversion, cuts);
     }
@@ -159,20 +159,6 @@ public final class RiskIntegral {
                 points.add(x0 * Math.exp(u), WEIGHTS[g] * length / steps * slope * rate0 * Math.exp(-slope * u));
             }
         }
-    }
-
-    private static double inverse(DoubleUnaryOperator rising, double target) {
-        double low = 1e-12;
-        double high = 1e12;
-        for (int i = 0; i < 60; i++) {
-            double middle = Math.sqrt(low * high);
-            if (rising.applyAsDouble(middle) < target) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
     }
 
     /** Levels of the model's measure, each with the annual rate of the shaking that it stands for. */

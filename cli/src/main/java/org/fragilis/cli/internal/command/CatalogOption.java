@@ -17,6 +17,19 @@ final class CatalogOption {
     static final String REFERENCE = "A built-in name, a .yaml, a .fragilis.kts, a jar of annotated classes, an NRML or"
             + " pelicun file, or REPOSITORY#name@version.";
 
+    /** Where an id that starts so is looked for first, which spares deriving the other built-in catalogs. */
+    private static final Map<String, String> BY_INITIAL = Map.of(
+            "An",
+            "italy-gravity",
+            "Po",
+            "italy-gravity",
+            "RC",
+            "nbcc-frames",
+            "NB",
+            "nbcc-frames",
+            "LS",
+            "low-strength-rc");
+
     @Option(
             names = "--catalog",
             paramLabel = "CATALOG",
@@ -48,7 +61,7 @@ final class CatalogOption {
     /** The typology with this id. An id that two of the named catalogs hold is refused. */
     Found find(BaseCommand command, String id) {
         Found found = null;
-        for (String name : names()) {
+        for (String name : references.isEmpty() ? likeliestFirst(id) : names()) {
             Catalog catalog = loaded.computeIfAbsent(name, command::load);
             if (catalog.find(id).isPresent()) {
                 if (found != null) {
@@ -73,6 +86,15 @@ final class CatalogOption {
                         + Names.nearest(id, ids)
                                 .map(near -> "did you mean '" + near + "'?")
                                 .orElse("see 'fragilis list'"));
+    }
+
+    private static List<String> likeliestFirst(String id) {
+        List<String> names = new ArrayList<>(BuiltInCatalogs.defaultNames());
+        String likeliest = BY_INITIAL.get(id.substring(0, Math.min(2, id.length())));
+        if (names.remove(likeliest)) {
+            names.add(0, likeliest);
+        }
+        return names;
     }
 
     private List<String> names() {

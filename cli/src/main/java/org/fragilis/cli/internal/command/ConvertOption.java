@@ -5,6 +5,7 @@ import org.fragilis.dsl.Typology;
 import org.fragilis.engine.Intensity;
 import org.fragilis.engine.IntensityMeasure;
 import org.fragilis.engine.InvalidInputException;
+import org.fragilis.formats.exchange.ConvertedCurves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,6 +30,16 @@ final class ConvertOption {
                             + " on the record; add --convert elastic or --convert n2");
         }
         return conversion.source(typology);
+    }
+
+    /** The typology with its curves restated on the conversion's source, if one was given. */
+    Typology restate(BaseCommand command, Typology typology) {
+        if (conversion == null || !conversion.appliesTo(typology)) {
+            return typology;
+        }
+        command.warn("curves on SD are tabulated on "
+                + conversion.source(typology).name() + " by the " + conversion + " conversion, to within 0.001");
+        return ConvertedCurves.of(typology, conversion);
     }
 
     /** The intensity as the typology takes it. Without the option, the refusal says that the option would help. */

@@ -58,6 +58,9 @@ final class ExportCommand extends BaseCommand {
     @Mixin
     LossRatiosOption lossRatios;
 
+    @Mixin
+    ConvertOption convert;
+
     @Option(
             names = "--equate",
             paramLabel = "FROM:TO",
@@ -98,6 +101,7 @@ final class ExportCommand extends BaseCommand {
         }
         return whole.withTypologies(kept.stream()
                 .map(typology -> lossRatios.apply(set.settings.isEmpty() ? typology : set.apply(this, typology)))
+                .map(typology -> convert.restate(this, typology))
                 .toList());
     }
 

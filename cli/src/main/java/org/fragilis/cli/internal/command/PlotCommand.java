@@ -68,6 +68,9 @@ final class PlotCommand extends BaseCommand {
     boolean logarithmic;
 
     @Mixin
+    ConvertOption convert;
+
+    @Mixin
     CatalogOption catalogs;
 
     @Mixin
@@ -77,14 +80,18 @@ final class PlotCommand extends BaseCommand {
     public Integer call() {
         List<CatalogOption.Found> found =
                 ids.stream().distinct().map(id -> catalogs.find(this, id)).toList();
-        TypologyPlots plots = TypologyPlots.of(
-                found.stream().map(one -> set.apply(this, one.typology())).toList());
+        TypologyPlots plots = TypologyPlots.of(found.stream()
+                .map(one -> convert.restate(this, set.apply(this, one.typology())))
+                .toList());
         plots = state == null ? plots : plots.state(state);
         plots = upTo == null ? plots : plots.upTo(upTo);
         plots = logarithmic ? plots.logarithmic() : plots;
         String origins =
                 found.stream().map(one -> set.origin(one.catalog())).distinct().collect(Collectors.joining("; "));
-        chart(plots).note("From " + origins).save(output);
+        chart(plots)
+                .note("From " + origins
+                        + (convert.conversion == null ? "" : "; SD by the " + convert.conversion + " conversion"))
+                .save(output);
         return 0;
     }
 
