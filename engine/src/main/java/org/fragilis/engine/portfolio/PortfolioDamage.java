@@ -98,7 +98,7 @@ public final class PortfolioDamage {
 
     /** The sum for each typology that assets were given; a mix is named like {@code A + B}. */
     public Map<String, ExpectedDamage> byTypology() {
-        Map<Plan.Mix, String> names = new IdentityHashMap<>();
+        IdentityHashMap<Plan.Mix, String> names = new IdentityHashMap<>();
         return grouped(asset -> names.computeIfAbsent(
                 mixes.get(asset), unused -> String.join(" + ", typologies(asset).keySet())));
     }
