@@ -10,6 +10,10 @@
   <name>Fragilis samples</name>
   <description>Worked examples; the build runs every one, and the manual's snippets</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fragilis</groupId>

@@ -25,6 +25,8 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>catalog/releases/**</include>
+        <include>catalog/src/main/resources/org/fragilis/catalog/*.schema.json</include>
         <include>samples/*/**</include>
       </includes>
       <excludes>
